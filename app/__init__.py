@@ -1,0 +1,1 @@
+"""The Qt window of Santos. It holds no mathematics."""

@@ -1,0 +1,1 @@
+"""The models of Santos, with no window."""

@@ -1,0 +1,1 @@
+"""The Santos model: evolution under size-selective fishing."""

@@ -1,0 +1,1 @@
+"""Scenarios, checkpoints and tables, in and out."""

@@ -1,0 +1,59 @@
+"""Tables as CSV, in the plain form or the one that Brazilian Excel opens."""
+
+import csv
+import io
+import math
+from typing import Any
+
+import numpy as np
+
+from santos_core.files.disk import PathLike, replacing
+from santos_core.progress import Progress, silent
+from santos_core.tables import Column, Table
+
+_ROWS_AT_ONCE = 500
+
+
+def write_csv(
+    path: PathLike, table: Table, *, decimal_comma: bool = False, progress: Progress = silent
+) -> None:
+    """Write `table` atomically, as UTF-8.
+
+    With `decimal_comma`, cells are parted by semicolons, and a byte-order mark tells Excel the encoding.
+    """
+    rows = max((len(column) for column in table.values()), default=0)
+    encoding = "utf-8-sig" if decimal_comma else "utf-8"
+    with replacing(path) as file:
+        text = io.TextIOWrapper(file, encoding, newline="")
+        writer = csv.writer(text, delimiter=";" if decimal_comma else ",", lineterminator="\n")
+        writer.writerow(_cells(list(table), decimal_comma))
+        for start in range(0, rows, _ROWS_AT_ONCE):
+            progress(start, rows)
+            block = (
+                _cells(column[start : start + _ROWS_AT_ONCE], decimal_comma) for column in table.values()
+            )
+            writer.writerows(zip(*block, strict=True))
+        text.detach()
+
+
+def _cells(column: Column, decimal_comma: bool) -> list[str]:
+    return [
+        cell_text(value, decimal_comma)
+        for value in (column.tolist() if isinstance(column, np.ndarray) else column)
+    ]
+
+
+def cell_text(value: Any, decimal_comma: bool = False) -> str:
+    """One spreadsheet cell: ten significant figures, whole numbers in full, and text that stays text."""
+    if isinstance(value, float | np.floating):
+        if math.isnan(value):
+            return ""
+        numeral = f"{value:z.0f}" if 1e10 <= abs(value) < 1e15 else f"{value:z.10g}"
+        return numeral.replace(".", ",") if decimal_comma else numeral
+    if isinstance(value, str):
+        # A spreadsheet would run such a cell as a formula; the apostrophe keeps it text.
+        text = value.replace("\r\n", "\n").replace("\r", "\n")
+        return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
+    if isinstance(value, bool | np.bool_):
+        return str(int(value))
+    return "" if value is None else str(value)

@@ -1,0 +1,82 @@
+"""Reading with a size limit, and writing that leaves either the old file or the whole new one."""
+
+import errno
+import os
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from santos_core.errors import InputError
+from santos_core.i18n import tr
+
+PathLike = str | os.PathLike[str]
+
+
+def explain(error: OSError, path: PathLike) -> InputError:
+    """A translated sentence for a failure of the file system."""
+    reasons = {
+        errno.ENOENT: tr("There is no such file or folder."),
+        errno.EACCES: tr("Permission was denied. Choose another place, or close the file in other programs."),
+        errno.EROFS: tr("This disk cannot be written to. Choose another place."),
+        errno.ENOSPC: tr("The disk is full."),
+        errno.EISDIR: tr("This is a folder, not a file."),
+        errno.ENOTDIR: tr("A file stands where a folder is needed."),
+        errno.EEXIST: tr("A file stands where a folder is needed."),
+    }
+    return InputError(reasons.get(error.errno or 0) or error.strerror or str(error), str(path))
+
+
+def read_bytes(path: PathLike, limit: int) -> bytes:
+    """The whole file, refused at once if it has more than `limit` bytes."""
+    try:
+        with Path(path).open("rb") as file:
+            # Pipes and devices have no size, so the read is bounded too.
+            if os.fstat(file.fileno()).st_size <= limit and len(content := file.read(limit + 1)) <= limit:
+                return content
+    except OSError as error:
+        raise explain(error, path) from None
+    text = tr("This file is too large: the limit is {megabytes} MB.")
+    raise InputError(text.format(megabytes=limit // 10**6), str(path))
+
+
+@contextmanager
+def replacing(path: PathLike) -> Iterator[BinaryIO]:
+    """Open a file that takes the place of `path` once the block ends without an error."""
+    target = Path(os.path.realpath(path))
+    draft = target.parent / f".santos-{secrets.token_hex(6)}.tmp"
+    try:
+        with draft.open("xb") as file:
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(target)
+    except OSError as error:
+        raise explain(error, path) from None
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def write_bytes(path: PathLike, content: bytes) -> None:
+    with replacing(path) as file:
+        file.write(content)
+
+
+def write_text(path: PathLike, text: str) -> None:
+    write_bytes(path, text.encode())
+
+
+def writable_folder(path: PathLike) -> Path:
+    """Make the folder and prove that it takes files, before any long work is spent on it."""
+    folder = Path(path)
+    probe = folder / f".santos-{secrets.token_hex(6)}.tmp"
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        probe.touch()
+        probe.unlink()
+    except OSError as error:
+        reason = tr("This folder cannot be written to.")
+        raise InputError(f"{reason} {explain(error, path).reason}", str(path)) from None
+    return folder

@@ -1,0 +1,112 @@
+"""Versioned TOML documents (scenarios, studies, species) and JSON summaries."""
+
+import codecs
+import json
+import math
+import re
+import tomllib
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import tomli_w
+
+from santos_core.errors import InputError
+from santos_core.files.disk import PathLike, read_bytes
+from santos_core.i18n import tr
+from santos_core.version import __version__
+
+MAX_BYTES = 50 * 10**6
+
+
+def read_document(path: PathLike, newest: int = 1) -> dict[str, Any]:
+    """The keys of a TOML file, less `format`, which is checked against the `newest` we can read."""
+    content = read_bytes(path, MAX_BYTES)
+    wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    try:
+        text = content.decode("utf-16" if wide else "utf-8-sig")
+    except UnicodeDecodeError:
+        text = content.decode("cp1252", errors="replace")  # saved as "ANSI" on Windows
+    return parse_document(text, newest, str(path))
+
+
+def parse_document(text: str, newest: int = 1, origin: str = "") -> dict[str, Any]:
+    """As `read_document`, for text that came from `origin`."""
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    try:
+        keys = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise InputError(_syntax_fault(text, str(error)), origin) from None
+    if not keys:
+        raise InputError(tr("This file is empty."), origin)
+    check_format(keys.pop("format", 1), newest)
+    return keys
+
+
+def check_format(found: object, newest: int) -> None:
+    """Refuse a format version that this release cannot read."""
+    if type(found) is not int or found < 1:
+        raise InputError(tr("This must be a whole number, 1 or more."), "format")
+    if found > newest:
+        text = tr(
+            "This file has format {found}, from a newer Santos; this one reads up to {newest}. Update Santos."
+        )
+        raise InputError(text.format(found=found, newest=newest), "format")
+
+
+def document_text(keys: Mapping[str, Any], version: int = 1) -> str:
+    """TOML that opens with the program's version and the format's. Keys set to None are left out."""
+    parts = [f"# Written by Santos {__version__}\nformat = {version}\n"]
+    plain = _without_none(keys)
+    lists = {key: plain.pop(key) for key, value in list(plain.items()) if _is_table_list(value)}
+    parts.append(tomli_w.dumps(plain))
+    # tomli-w writes short tables inline; people edit these files, so each entry gets its [[heading]].
+    for key, entries in lists.items():
+        parts += [f"\n[[{key}]]\n{tomli_w.dumps(entry)}" for entry in entries]
+    return "".join(parts)
+
+
+def json_text(value: Any) -> str:
+    """Strict JSON, in which NaN and infinity become null."""
+    return json.dumps(_json_ready(value), indent=2, ensure_ascii=False, allow_nan=False) + "\n"
+
+
+def _is_table_list(value: Any) -> bool:
+    """True of a list of tables that hold no tables themselves."""
+    return isinstance(value, list) and bool(value) and all(_is_flat_table(entry) for entry in value)
+
+
+def _is_flat_table(value: Any) -> bool:
+    return isinstance(value, dict) and not any(
+        isinstance(item, dict) or (isinstance(item, list) and any(isinstance(inner, dict) for inner in item))
+        for item in value.values()
+    )
+
+
+def _without_none(value: Any) -> Any:
+    if isinstance(value, Mapping):
+        return {key: _without_none(item) for key, item in value.items() if item is not None}
+    return [_without_none(item) for item in value] if isinstance(value, list | tuple) else value
+
+
+def _json_ready(value: Any) -> Any:
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, Mapping):
+        return {key: _json_ready(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_json_ready(item) for item in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _syntax_fault(text: str, report: str) -> str:
+    place = re.search(r"at line (\d+)", report)
+    lines = text.rstrip().split("\n")
+    number = min(int(place[1]), len(lines)) if place else len(lines)
+    line = "".join(letter for letter in lines[number - 1].strip()[:80] if letter.isprintable())
+    fault = tr("Line {number} is not valid TOML: {line}").format(number=number, line=line)
+    if re.search(r"=\s*-?\d+,\d", line):
+        return f"{fault} — {tr('In this file, write decimals with a point, as in 0.5.')}"
+    if "overwrite" in report or "twice" in report:
+        return f"{fault} — {tr('This key is given twice.')}"
+    return fault

@@ -1,0 +1,188 @@
+"""A parameter is declared once; its file key, widget, error message and line in the docs come from that."""
+
+import difflib
+import types
+import typing
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any, Self
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError, ValidationInfo, field_validator
+from pydantic_core import ErrorDetails
+
+from santos_core.errors import InputError
+from santos_core.i18n import tr
+from santos_core.numerals import format_number
+
+MAX_TEXT = 2000
+
+
+@dataclass(frozen=True)
+class Description:
+    """What a form or a manual needs to know about one parameter. Texts are English: show them with `tr`."""
+
+    label: str
+    help: str = ""
+    unit: str = ""
+    symbol: str = ""
+    low: float | None = None
+    high: float | None = None
+    low_excluded: bool = False
+    usual: tuple[float, float] | None = None  # the range of a slider; typing may go beyond it
+    log: bool = False  # the slider moves in ratios
+    choices: Mapping[str, str] | None = None  # file value: label
+    when: tuple[str, tuple[object, ...]] | None = None  # matters only when that key has one of these values
+    # Filled in by `describe`:
+    key: str = ""
+    kind: type = object  # bool, int, float, str, tuple, or a Parameters class
+    item: Any = None  # the type of a tuple's items
+    optional: bool = False
+    default: Any = None
+
+    def title(self) -> str:
+        """Translated plain words, with the symbol after them."""
+        return f"{tr(self.label)} {self.symbol}".strip()
+
+    def allowed(self) -> str:
+        """The translated range, such as "from 0 to 1"."""
+        if self.low is None or self.high is None:
+            return ""
+        text = tr("above {low}, up to {high}") if self.low_excluded else tr("from {low} to {high}")
+        return text.format(low=format_number(self.low), high=format_number(self.high))
+
+
+def param(
+    *,
+    default: Any = ...,
+    label: str,
+    help: str = "",
+    unit: str = "",
+    symbol: str = "",
+    ge: float | None = None,
+    gt: float | None = None,
+    le: float | None = None,
+    usual: tuple[float, float] | None = None,
+    log: bool = False,
+    choices: Mapping[str, str] | None = None,
+    when: tuple[str, tuple[object, ...]] | None = None,
+) -> Any:
+    """Declare a field of a `Parameters` class. Give every number both bounds."""
+    field = Field(default, ge=ge, gt=gt, le=le)
+    low = ge if gt is None else gt
+    field.metadata.append(
+        Description(label, help, unit, symbol, low, le, gt is not None, usual, log, choices, when)
+    )
+    return field
+
+
+class Parameters(BaseModel):
+    """A frozen, checked group of values. Bad ones raise `InputError`, naming the key."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, str_max_length=MAX_TEXT)
+
+    def __init__(self, /, **values: Any) -> None:
+        try:
+            super().__init__(**values)
+        except ValidationError as error:
+            # A misspelt key also leaves the right one missing; the misspelling is the news.
+            first = min(error.errors(), key=lambda details: details["type"] != "extra_forbidden")
+            raise _explain(type(self), first) from None
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _refuse_switch_as_number(cls, value: Any, info: ValidationInfo) -> Any:
+        if isinstance(value, bool) and describe(cls)[info.field_name or ""].kind in (int, float):
+            raise InputError(tr("This must be a number."))
+        return value
+
+    def changed(self, **values: Any) -> Self:
+        """A checked copy with other values. A dotted key reaches into a group: `**{"species.beta": 4}`."""
+        fields = dict(self)
+        inner: dict[str, dict[str, Any]] = {}
+        for key, value in values.items():
+            group, _, rest = key.partition(".")
+            if rest and isinstance(fields.get(group), Parameters):
+                inner.setdefault(group, {})[rest] = value
+            else:
+                fields[key] = value
+        for group, changes in inner.items():
+            try:
+                fields[group] = fields[group].changed(**changes)
+            except InputError as error:
+                raise InputError(error.reason, _join(group, error.key)) from None
+        return type(self)(**fields)
+
+
+@cache
+def describe(model: type[Parameters]) -> dict[str, Description]:
+    """Every field of `model`, in order. One declared without `param` has an empty label and no widget."""
+    described = {}
+    for key, field in model.model_fields.items():
+        declared = next((item for item in field.metadata if isinstance(item, Description)), Description(""))
+        kind: Any = field.annotation
+        optional = typing.get_origin(kind) in (typing.Union, types.UnionType)
+        if optional:
+            kind = typing.get_args(kind)[0]
+        origin, arguments = typing.get_origin(kind), typing.get_args(kind)
+        described[key] = replace(
+            declared,
+            key=key,
+            kind=type(arguments[0]) if origin is typing.Literal else origin or kind,
+            item=arguments[0] if origin is tuple else None,
+            optional=optional,
+            default=None if field.is_required() else field.get_default(call_default_factory=True),
+        )
+    return described
+
+
+def suggest(word: str, known: typing.Iterable[str]) -> str:
+    """A sentence that offers the nearest known word, or lists them all."""
+    names = list(known)
+    nearest = difflib.get_close_matches(word[:100], names, n=1)
+    if nearest:
+        return tr("Did you mean “{word}”?").format(word=nearest[0])
+    return tr("Choose from: {words}.").format(words=", ".join(names))
+
+
+def _join(outer: str, inner: str) -> str:
+    return f"{outer}.{inner}" if outer and inner else outer or inner
+
+
+def _explain(model: type[Parameters], details: ErrorDetails) -> InputError:
+    """Turn pydantic's report into a translated sentence. Entries of a list count from 1."""
+    location = details["loc"]
+    key = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in location).lstrip(".")
+    cause = details.get("ctx", {}).get("error")
+    if isinstance(cause, InputError):
+        return InputError(cause.reason, _join(key, cause.key))
+    if details["type"] == "extra_forbidden":
+        return InputError(f"{tr('This key is not known.')} {suggest(key, model.model_fields)}", key[:100])
+    field = describe(model).get(str(location[0])) if location else None
+    return InputError(_reason(details, field or Description("")), key)
+
+
+def _reason(details: ErrorDetails, field: Description) -> str:
+    fault, context = details["type"], details.get("ctx", {})
+    if fault.startswith(("greater_than", "less_than")) or fault == "int_parsing_size":
+        if not field.allowed():
+            return tr("{value} is out of range.").format(value=str(details["input"])[:40])
+        text = tr("{value} is out of range: it must be {allowed}.")
+        return text.format(value=str(details["input"])[:40], allowed=field.allowed())
+    if fault == "literal_error":
+        known = field.choices or [str(context["expected"])]
+        return f"{tr('This choice is not known.')} {suggest(str(details['input']), known)}"
+    if fault in ("too_long", "string_too_long"):
+        return tr("This is too long: the limit is {limit}.").format(limit=context["max_length"])
+    reasons = {
+        "missing": tr("This key is needed."),
+        "finite": tr("This must be a finite number."),
+        "int": tr("This must be a whole number."),
+        "float": tr("This must be a number."),
+        "bool": tr("This must be true or false."),
+        "string": tr("This must be text, in quotes."),
+        "tuple": tr("This must be a list. A list of tables has double brackets, as in [[name]]."),
+        "model": tr("This must be a table of keys, as in [name]."),
+        "too": tr("This has too few entries."),
+    }
+    return reasons.get(fault.split("_")[0], tr("This value cannot be used."))

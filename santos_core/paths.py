@@ -1,0 +1,20 @@
+"""Where shipped resources and per-user files live."""
+
+import os
+from pathlib import Path
+
+import platformdirs
+
+_ROOT = Path(__file__).resolve().parent.parent
+# A wheel renames the folder, because "resources" is too common a name for site-packages.
+RESOURCES = _ROOT / "santos_resources" if (_ROOT / "santos_resources").is_dir() else _ROOT / "resources"
+
+
+def user_folder() -> Path:
+    """Settings, the user's species, autosaves and logs. `SANTOS_HOME` overrides it. It may not exist yet."""
+    return Path(os.environ.get("SANTOS_HOME") or platformdirs.user_data_path("santos", appauthor=False))
+
+
+def cache_folder() -> Path:
+    """Compiled kernels, safe to delete. `SANTOS_CACHE` overrides it. It may not exist yet."""
+    return Path(os.environ.get("SANTOS_CACHE") or platformdirs.user_cache_path("santos", appauthor=False))

@@ -1,0 +1,167 @@
+"""A plot is a title, a short explanation and its data. Screen, image and CSV all come from that.
+
+Texts here are already translated, and are always shown as plain text.
+"""
+
+from dataclasses import KW_ONLY, dataclass
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from santos_core.i18n import tr
+from santos_core.tables import Table
+
+Colour = int | Literal["neutral"] | None
+"""A place in the colour-blind-safe palette, grey, or None for the next one free."""
+Dash = Literal["solid", "dashed", "dotted"]
+
+
+@dataclass(frozen=True)
+class Axis:
+    label: str
+    unit: str = ""
+    _: KW_ONLY
+    low: float | None = None  # a fixed end; None follows the data
+    high: float | None = None
+    log: bool = False
+    link: str = ""  # axes on screen with the same link pan and zoom together
+    ticks: tuple[str, ...] = ()  # names for the positions 0, 1, 2…
+
+    def heading(self) -> str:
+        return f"{self.label} ({self.unit})" if self.unit else self.label
+
+
+@dataclass(frozen=True, eq=False)
+class _Series:
+    name: str
+    x: ArrayLike
+    y: ArrayLike
+    _: KW_ONLY
+    colour: Colour = None
+    legend: bool = True
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Line(_Series):
+    """Points joined in order. NaN breaks the line. Give every point: the screen thins them itself."""
+
+    dash: Dash = "solid"
+    faint: bool = False
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Points(_Series):
+    size: float = 7
+    hollow: bool = False
+    low: ArrayLike | None = None  # the ends of error bars
+    high: ArrayLike | None = None
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Bars(_Series):
+    """Bars centred on `x`, translucent so that two sets can overlap."""
+
+    width: float = 1
+    outline: bool = False  # draw only the stepped outline
+
+
+@dataclass(frozen=True, eq=False)
+class Band:
+    name: str
+    x: ArrayLike
+    low: ArrayLike
+    high: ArrayLike
+    _: KW_ONLY
+    colour: Colour = None
+    legend: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class HeatMap:
+    """`z[i, j]` at evenly spaced cell centres `x[i]`, `y[j]`. NaN is left blank."""
+
+    scale: Axis
+    x: ArrayLike
+    y: ArrayLike
+    z: ArrayLike
+    _: KW_ONLY
+    diverging: bool = False  # colours part at zero
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A line across the plot at one value of an axis."""
+
+    at: float
+    text: str = ""
+    _: KW_ONLY
+    axis: Literal["x", "y"] = "x"
+    tip: str = ""  # shown on hover
+    colour: Colour = "neutral"
+
+
+@dataclass(frozen=True)
+class Span:
+    """A shaded stretch of an axis. An infinite end runs to the edge of the plot."""
+
+    low: float
+    high: float
+    text: str = ""
+    _: KW_ONLY
+    axis: Literal["x", "y"] = "x"
+    colour: Colour = "neutral"
+    draggable: bool = False
+
+
+Layer = Line | Points | Bars | Band | HeatMap | Mark | Span
+
+
+@dataclass(frozen=True, eq=False)
+class Plot:
+    key: str  # stable and untranslated: it names files and remembered layouts
+    title: str
+    explanation: str
+    x: Axis
+    y: Axis
+    layers: tuple[Layer, ...]
+    _: KW_ONLY
+    note: str = ""  # a sentence on the plot itself, such as why there is nothing to draw
+    square: bool = False  # both axes at one scale, as on a map
+
+    def table(self) -> Table:
+        """The data drawn: a column a series where all share their x values, else a row a point."""
+        x_heading, y_heading = self.x.heading(), self.y.heading()
+        series = [
+            (name, np.asarray(layer.x), np.asarray(y))
+            for layer in self.layers
+            if not isinstance(layer, Mark | Span | HeatMap)
+            for name, y in _columns(layer)
+        ]
+        for layer in self.layers:
+            if isinstance(layer, HeatMap):
+                x, y = np.meshgrid(np.asarray(layer.x), np.asarray(layer.y), indexing="ij")
+                return {x_heading: x.ravel(), y_heading: y.ravel(), layer.scale.heading(): np.ravel(layer.z)}
+        if not series:
+            return {x_heading: [], y_heading: []}
+        headings = [x_heading, *(Axis(name or self.y.label, self.y.unit).heading() for name, _, _ in series)]
+        shared_x = series[0][1]
+        if len(set(headings)) == len(headings) and all(np.array_equal(x, shared_x) for _, x, _ in series):
+            return dict(zip(headings, [self._named(shared_x), *(y for _, _, y in series)], strict=True))
+        return {
+            tr("Series"): [name for name, x, _ in series for _ in range(len(x))],
+            x_heading: self._named(np.concatenate([x for _, x, _ in series])),
+            y_heading + " " * (y_heading == x_heading): np.concatenate([y for _, _, y in series]),
+        }
+
+    def _named(self, x: np.ndarray) -> Any:
+        names = self.x.ticks
+        return [names[min(max(round(at), 0), len(names) - 1)] for at in x.tolist()] if names else x
+
+
+def _columns(layer: Line | Points | Bars | Band) -> list[tuple[str, ArrayLike]]:
+    columns = [] if isinstance(layer, Band) else [(layer.name, layer.y)]
+    if isinstance(layer, Band | Points) and layer.low is not None and layer.high is not None:
+        columns.append((tr("{name}, lower").format(name=layer.name), layer.low))
+        columns.append((tr("{name}, upper").format(name=layer.name), layer.high))
+    return columns

@@ -1,0 +1,15 @@
+"""What lets a reader trace an exported file to the run that made it."""
+
+from dataclasses import dataclass
+
+from santos_core.version import __version__
+
+
+@dataclass(frozen=True)
+class Provenance:
+    source: str  # the TOML that repeats the result: a scenario, a study, or the settings of a fit
+    seed: int | None = None
+
+    def stamp(self) -> str:
+        """One short untranslated line, for file metadata."""
+        return f"Santos {__version__}" + ("" if self.seed is None else f", seed {self.seed}")

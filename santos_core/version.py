@@ -1,0 +1,3 @@
+"""The program's version, recorded in everything it writes."""
+
+__version__ = "1.0.0"
