@@ -17,6 +17,13 @@ MAX_INDIVIDUALS = 10**8
 _CLASSES_FROM = 300_000  # where the two engines cost about the same; docs/performance.md
 
 
+def _check_rising(values: Sequence[float], table: str, key: str) -> None:
+    for number, (before, after) in enumerate(pairwise(values), start=2):
+        if after <= before:
+            text = tr("This must be above the value in the entry before it, {before}.")
+            raise InputError(text.format(before=before), f"{table}[{number}].{key}")
+
+
 class Environment(Parameters):
     capacity: int = param(
         default=100_000,
@@ -191,10 +198,3 @@ class Scenario(Parameters):
     def _most_individuals(self) -> int:
         # With T > 1 a fish carries its whole genotype.
         return MAX_INDIVIDUALS if self.species.lethal_mutations == 1 else MAX_INDIVIDUALS // 10
-
-
-def _check_rising(values: Sequence[float], table: str, key: str) -> None:
-    for number, (before, after) in enumerate(pairwise(values), start=2):
-        if after <= before:
-            text = tr("This must be above the value in the entry before it, {before}.")
-            raise InputError(text.format(before=before), f"{table}[{number}].{key}")

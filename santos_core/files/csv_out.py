@@ -48,7 +48,7 @@ def cell_text(value: Any, decimal_comma: bool = False) -> str:
     if isinstance(value, float | np.floating):
         if math.isnan(value):
             return ""
-        numeral = f"{value:z.0f}" if 1e10 <= abs(value) < 1e15 else f"{value:z.10g}"
+        numeral = f"{value:z.0f}" if 1e10 <= math.fabs(value) < 1e15 else f"{value:z.10g}"
         return numeral.replace(".", ",") if decimal_comma else numeral
     if isinstance(value, str):
         # A spreadsheet would run such a cell as a formula; the apostrophe keeps it text.

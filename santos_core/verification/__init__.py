@@ -1,0 +1,1 @@
+"""`santos verify`: our results against the published ones."""

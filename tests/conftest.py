@@ -1,0 +1,36 @@
+"""Keeps every test away from the user's own files, screen and language."""
+
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from santos_core import i18n
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+settings.register_profile("repeatable", derandomize=True, deadline=None, database=None)
+settings.load_profile("repeatable")
+
+
+@pytest.fixture(autouse=True)
+def user_folder(tmp_path_factory, monkeypatch):
+    folder = tmp_path_factory.mktemp("home")
+    monkeypatch.setenv("SANTOS_HOME", str(folder))
+    yield folder
+    i18n.set_language("en")
+
+
+@pytest.fixture(scope="session")
+def samples():
+    """Files saved by each released format version. They are never rewritten."""
+    return Path(__file__).parent / "samples"
+
+
+@pytest.fixture(scope="session")
+def public_data():
+    """Public data with published answers, kept beside the checkout because of its licences."""
+    folder = Path(__file__).parents[2] / "shared" / "data"
+    if not folder.is_dir():
+        pytest.skip("the public data sets are not in ../shared/data")
+    return folder
