@@ -1,0 +1,1 @@
+"""The Simulate workspace: play a stock, change its fishing, rewind and compare."""

@@ -1,0 +1,1 @@
+"""What the Simulate workspace shows and keeps, without Qt."""
