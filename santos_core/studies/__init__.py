@@ -1,0 +1,1 @@
+"""Studies: many runs of the Santos model, planned, run on all cores and summarised."""
