@@ -1,0 +1,1 @@
+"""Biomass dynamics (Verhulst; Schaefer 1954; Braumann): growth, harvest and noise."""

@@ -1,0 +1,1 @@
+"""Leslie matrices, plain and density-dependent, as presented by Santos (1970)."""

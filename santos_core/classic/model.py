@@ -1,0 +1,193 @@
+"""What every classic model is made of: a scenario that can solve itself, and the result."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping
+from dataclasses import KW_ONLY, dataclass
+from pathlib import Path
+from typing import Any, ClassVar, Self
+
+import numpy as np
+
+from santos_core.files.csv_out import write_csv
+from santos_core.files.disk import PathLike, writable_folder, write_text
+from santos_core.files.documents import document_text, json_text
+from santos_core.i18n import tr
+from santos_core.numerals import MISSING, format_number
+from santos_core.parameters import Parameters, describe
+from santos_core.plots import Plot
+from santos_core.progress import Progress, silent
+from santos_core.provenance import Provenance
+from santos_core.seeds import derive_seed, draw_seed
+from santos_core.tables import Table
+from santos_core.version import __version__
+
+LARGEST = 1e100  # where a population that grows without bound is cut off
+
+
+class Variants(Parameters):
+    """Parameters of which only some matter, depending on the choices among them."""
+
+    def matters(self, key: str) -> bool:
+        """Whether this key has any effect now. A key that hangs on an idle one is idle too."""
+        when = describe(type(self))[key].when
+        return when is None or (getattr(self, when[0]) in when[1] and self.matters(when[0]))
+
+
+class ClassicScenario(Variants):
+    """The settings of one classic model, with the same keys as its TOML file."""
+
+    title: ClassVar[str]
+    sections: ClassVar[Mapping[str, str]]  # the heading of each group of controls, by its first key
+
+    model: str
+
+    @abstractmethod
+    def solve(self, progress: Progress = silent) -> "Result":
+        """Work everything out. The scenario must be `seeded`."""
+
+    def seeded(self) -> Self:
+        """This scenario, with a seed drawn if it needs one and has none."""
+        return self.changed(seed=draw_seed()) if self._random() and self.used_seed is None else self
+
+    @property
+    def used_seed(self) -> int | None:
+        return dict(self)["seed"] if self._random() else None
+
+    def generator(self, *purpose: object) -> np.random.RandomState:
+        """Random numbers for one purpose, from this scenario's seed."""
+        return generator(self.used_seed or 0, *purpose)
+
+    def _random(self) -> bool:
+        return "seed" in type(self).model_fields and self.matters("seed")
+
+
+def generator(seed: int, *purpose: object) -> np.random.RandomState:
+    """NumPy freezes the streams of `RandomState`, unlike those of `Generator`, so saved seeds last."""
+    return np.random.RandomState(np.random.PCG64(derive_seed(seed, *purpose)))
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One number of a result, or the translated sentence that says why there is none."""
+
+    key: str  # in summary.json
+    label: str
+    value: float | None
+    unit: str = ""
+    _: KW_ONLY
+    absent: str = ""
+
+    @property
+    def number(self) -> float | None:
+        if self.value is None or not math.isfinite(self.value):
+            return None
+        return self.value if isinstance(self.value, int) else float(self.value)
+
+    @property
+    def reason(self) -> str:
+        """Why there is no number; empty if there is one."""
+        return "" if self.number is not None else self.absent or tr("This is too large to work out.")
+
+    def text(self) -> str:
+        return MISSING if self.number is None else f"{format_number(self.number)} {self.unit}".strip()
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """Everything a classic model has to say about one scenario. Texts are already translated."""
+
+    scenario: ClassicScenario  # complete, as run
+    figures: tuple[Figure, ...]
+    tables: dict[str, Table]  # by file stem
+    plots: tuple[Plot, ...]  # the first four are shown at first
+    notes: tuple[str, ...] = ()  # what the numbers mean, in words
+    outcome: str = "finished"  # or "extinct" or "overshoot"
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        """The figures by key. Where one is None, `absent` says why."""
+        return {
+            "model": self.scenario.model,
+            **{figure.key: figure.number for figure in self.figures},
+            "absent": {figure.key: figure.reason for figure in self.figures if figure.reason},
+            "notes": list(self.notes),
+            "outcome": self.outcome,
+            "seed": self.scenario.used_seed,
+            "version": __version__,
+        }
+
+    def figure_table(self) -> Table:
+        """The figures, a row each."""
+        return {
+            tr("Quantity"): [figure.label for figure in self.figures],
+            tr("Value"): [figure.number for figure in self.figures],
+            tr("Unit"): [figure.unit for figure in self.figures],
+            tr("Remark"): [figure.reason for figure in self.figures],
+        }
+
+    def provenance(self) -> Provenance:
+        return Provenance(document_text(self.scenario.model_dump()), self.scenario.used_seed)
+
+    def write(self, folder: PathLike, decimal_comma: bool = False) -> Path:
+        """Write a CSV for each table, summary.json and scenario.toml."""
+        place = writable_folder(folder)
+        for name, table in self.tables.items():
+            write_csv(place / f"{name}.csv", table, decimal_comma=decimal_comma)
+        write_text(place / "summary.json", json_text(self.summary))
+        write_text(place / "scenario.toml", self.provenance().source)
+        return place
+
+
+class Simulation(ABC):
+    """A run in progress, a year at a time. How it is sliced never changes its result."""
+
+    def __init__(self, scenario: "LiveScenario") -> None:
+        self.scenario = scenario
+        self.year = 0
+        self.outcome: str | None = None  # None while the stock lives
+
+    @abstractmethod
+    def step(self) -> None:
+        """Simulate year `self.year + 1`, without counting it."""
+
+    @abstractmethod
+    def result(self, progress: Progress = silent) -> Result:
+        """The run so far, with a scenario that ends at this year."""
+
+    def run_to(self, year: int, progress: Progress = silent) -> None:
+        while self.year < year and self.outcome is None:
+            progress(self.year, year)
+            self.step()
+            self.year += 1
+
+
+class LiveScenario(ClassicScenario):
+    """A model that is simulated year by year, and so can be played. It has the keys `years` and `seed`."""
+
+    @abstractmethod
+    def start(self) -> Simulation:
+        """A run at year 0."""
+
+    def solve(self, progress: Progress = silent) -> Result:
+        simulation = self.start()
+        simulation.run_to(dict(self)["years"], progress)
+        return simulation.result(progress)
+
+    def steering(self, year: int) -> Parameters | None:
+        """What can be changed mid-run, as it stands for the year after `year`."""
+        return None
+
+    def steered(self, year: int, controls: Any) -> Self:
+        """This scenario up to `year`, and under `controls` from then on."""
+        return self
+
+
+def sentences(*candidates: str | None | bool) -> tuple[str, ...]:
+    """The texts among the candidates, each written as `condition and text`."""
+    return tuple(text for text in candidates if isinstance(text, str) and text)
+
+
+def present(items: Iterable[Any]) -> tuple[Any, ...]:
+    """The items that are not None, for layers and plots that only some variants have."""
+    return tuple(item for item in items if item is not None)

@@ -1,0 +1,1 @@
+"""The Penna (1995) model of ageing by inherited mutations."""
