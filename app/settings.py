@@ -1,0 +1,19 @@
+"""What the window remembers between starts."""
+
+from PySide6.QtCore import QSettings
+
+from santos_core.paths import user_folder
+
+
+def _store() -> QSettings:
+    return QSettings(str(user_folder() / "settings.ini"), QSettings.Format.IniFormat)
+
+
+def recall(key: str, default: str = "") -> str:
+    """The text kept under `key`. Whatever else a damaged file holds gives the default."""
+    value = _store().value(key)
+    return value if isinstance(value, str) else default
+
+
+def remember(key: str, value: str) -> None:
+    _store().setValue(key, value)

@@ -1,0 +1,154 @@
+"""The program's look: its colours, light and dark, and the style sheet made from them.
+
+A widget takes a part by its `role`: see `set_role`.
+"""
+
+from dataclasses import asdict, dataclass
+from string import Template
+from typing import TypeVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFontDatabase, QGuiApplication, QPalette
+from PySide6.QtWidgets import QApplication, QWidget
+
+from santos_core.paths import RESOURCES
+from santos_core.plots import Colour
+
+ICONS = RESOURCES / "icons"
+_FAMILIES = ("Inter", "Noto Sans", "Ubuntu", "Cantarell", "Liberation Sans")
+_Widget = TypeVar("_Widget", bound=QWidget)
+
+
+@dataclass(frozen=True)
+class Colours:
+    name: str
+    window: str
+    surface: str  # cards, plots and fields
+    hover: str
+    border: str
+    grid: str
+    text: str
+    muted: str
+    disabled: str
+    accent: str
+    on_accent: str
+    info_fill: str
+    warning: str
+    warning_fill: str
+    error: str
+    error_fill: str
+    good: str
+    neutral: str
+    series: tuple[str, ...]  # after Okabe and Ito's palette for colour-blind readers
+
+    def of(self, colour: Colour) -> QColor:
+        """The colour of a plot's layer."""
+        return QColor(self.series[colour % len(self.series)] if isinstance(colour, int) else self.neutral)
+
+
+LIGHT = Colours(
+    name="light",
+    window="#f3f5f8",
+    surface="#ffffff",
+    hover="#e5eaf0",
+    border="#d0d7e0",
+    grid="#eaeef2",
+    text="#1c2530",
+    muted="#596573",
+    disabled="#a0a9b4",
+    accent="#0b6cab",
+    on_accent="#ffffff",
+    info_fill="#e1eef9",
+    warning="#875400",
+    warning_fill="#fdf2d8",
+    error="#b42318",
+    error_fill="#fde9e7",
+    good="#00785a",
+    neutral="#6f7a87",
+    series=("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#5d3a9b", "#8a7a00"),
+)
+DARK = Colours(
+    name="dark",
+    window="#171b21",
+    surface="#20262e",
+    hover="#2f3843",
+    border="#3a4450",
+    grid="#2b333d",
+    text="#e4e9ef",
+    muted="#9eaab8",
+    disabled="#626d7a",
+    accent="#5cb3ee",
+    on_accent="#0c1b28",
+    info_fill="#1c3346",
+    warning="#f0bd5a",
+    warning_fill="#3a2f17",
+    error="#ff958a",
+    error_fill="#432220",
+    good="#4fd1a5",
+    neutral="#98a3b0",
+    series=("#4da6e8", "#f5843c", "#2fc59a", "#e294c0", "#f0c23b", "#a5dcf7", "#a98be8", "#c2c27a"),
+)
+_current = LIGHT
+
+
+def colours() -> Colours:
+    """The colours in use."""
+    return _current
+
+
+def set_role(widget: _Widget, role: str) -> _Widget:
+    """Style a label as "muted", "heading", "title" or "error", a button as "primary", a frame as "card"."""
+    if widget.property("role") != role:
+        widget.setProperty("role", role)
+        if widget.testAttribute(Qt.WidgetAttribute.WA_WState_Polished):
+            widget.style().unpolish(widget)
+            widget.style().polish(widget)
+    return widget
+
+
+def resolve(mode: str) -> Colours:
+    """The colours of "light", "dark" or "system"."""
+    system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    return DARK if mode == "dark" or (mode == "system" and system_is_dark) else LIGHT
+
+
+def apply(mode: str = "system") -> None:
+    """Give the whole application the look of "light", "dark" or "system"."""
+    global _current
+    _current = resolve(mode)
+    application = QApplication.instance()
+    assert isinstance(application, QApplication)
+    if not application.styleSheet():
+        application.setStyle("Fusion")
+        _choose_font()
+    application.setPalette(_palette(_current))
+    sheet = Template((RESOURCES / "style.qss").read_text("utf-8"))
+    application.setStyleSheet(sheet.substitute(asdict(_current), icons=ICONS.as_posix()))
+
+
+def _choose_font() -> None:
+    """Keep the desktop's font, unless it is the very wide one that bare systems fall back on."""
+    font = QApplication.font()
+    if font.family() in ("Sans Serif", "Sans", "DejaVu Sans"):
+        font.setFamily(next(filter(QFontDatabase.hasFamily, _FAMILIES), font.family()))
+        QApplication.setFont(font)
+
+
+def _palette(scheme: Colours) -> QPalette:
+    role = QPalette.ColorRole
+    palette = QPalette(QColor(scheme.surface), QColor(scheme.window))
+    texts = (role.WindowText, role.Text, role.ButtonText, role.ToolTipText)
+    for colour, roles in (
+        (scheme.text, texts),
+        (scheme.surface, (role.Base, role.ToolTipBase)),
+        (scheme.window, (role.AlternateBase,)),
+        (scheme.border, (role.Mid,)),
+        (scheme.muted, (role.PlaceholderText,)),
+        (scheme.accent, (role.Highlight, role.Accent, role.Link, role.LinkVisited)),
+        (scheme.on_accent, (role.HighlightedText,)),
+    ):
+        for each in roles:
+            palette.setColor(each, QColor(colour))
+    for each in texts:
+        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(scheme.disabled))
+    return palette

@@ -1,0 +1,80 @@
+"""A line of news across a workspace."""
+
+from collections.abc import Callable
+from typing import Literal
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy
+
+from app.theme import set_role
+from app.widgets.basics import button, icon_button, label, no_mnemonic
+from app.widgets.icons import icon
+from santos_core.i18n import tr
+
+Kind = Literal["info", "warning", "error"]
+_LOOKS = {  # frame role, icon, icon colour
+    "info": ("info", "information-outline", "accent"),
+    "warning": ("warning", "alert-outline", "warning"),
+    "error": ("failure", "alert-circle-outline", "error"),
+}
+
+
+class Banner(QFrame):
+    """Hidden until it has a message."""
+
+    dismissed = Signal()
+
+    def __init__(self, *, closable: bool = False) -> None:
+        super().__init__()
+        self._slot: Callable[[], object] | None = None
+        self._kind = ""
+        self._sign = label()
+        self._text = label(wrap=True)
+        self._text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.action_button = button("", self._act)
+        self.close_button = icon_button("close", tr("Dismiss"), self._dismiss)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(10, 5, 6, 5)
+        row.setSpacing(8)
+        row.addWidget(self._sign)
+        row.addWidget(self._text, 1)
+        row.addWidget(self.action_button)
+        row.addWidget(self.close_button)
+        self.close_button.setVisible(closable)
+        policy = QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
+        policy.setHeightForWidth(True)
+        self.setSizePolicy(policy)
+        self.hide()
+
+    def show_message(
+        self, text: str, kind: Kind = "info", action: str = "", slot: Callable[[], object] | None = None
+    ) -> None:
+        """Show `text`, with a button named `action` that calls `slot`. An empty text hides the banner."""
+        if kind != self._kind:
+            self._kind = kind
+            role, name, colour = _LOOKS[kind]
+            set_role(self, role)
+            self._sign.setPixmap(icon(name, colour).pixmap(18, 18))
+        self._text.setText(text)
+        self.setAccessibleName(text)
+        self._slot = slot
+        self.action_button.setText(no_mnemonic(action))
+        self.action_button.setAccessibleName(action)
+        self.action_button.setVisible(bool(action))
+        self.setVisible(bool(text))
+
+    def clear(self) -> None:
+        self._text.clear()
+        self._slot = None
+        self.hide()
+
+    def text(self) -> str:
+        return self._text.text()
+
+    def _act(self) -> None:
+        if self._slot is not None:
+            self._slot()
+
+    def _dismiss(self) -> None:
+        self.clear()
+        self.dismissed.emit()

@@ -1,0 +1,168 @@
+"""The one widget in which numbers are typed."""
+
+import math
+import re
+from typing import Any
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QLineEdit, QToolTip, QWidget
+
+from app.theme import set_role
+from app.widgets.basics import plain_tip
+from santos_core.errors import InputError
+from santos_core.i18n import tr
+from santos_core.numerals import localise, parse_number
+from santos_core.parameters import Description
+
+
+def number_text(value: float | None) -> str:
+    """A number as it stands in a box: in full, so that reading it back changes nothing that shows."""
+    if value is None:
+        return ""
+    if isinstance(value, int) or (value.is_integer() and abs(value) < 1e15):
+        return localise(f"{int(value):,}" if abs(value) >= 10_000 else str(int(value)))
+    return localise(f"{value:.10g}")
+
+
+def read_number(text: str, field: Description) -> float | None:
+    """The number typed for `field`, or an `InputError` that says what is allowed."""
+    plain = "".join(text.split())
+    if not plain and field.optional:
+        return None
+    if field.kind is int and re.fullmatch(r"\d{1,30}|[1-9]\d{0,2}([.,]\d{3}){1,9}", plain):
+        # Where only whole numbers make sense, 100.000 and 100,000 both mean a hundred thousand.
+        value: float | None = int(re.sub(r"[.,]", "", plain))
+    else:
+        value = parse_number(plain)
+    if value is None:
+        raise InputError(tr("This must be a number."))
+    if field.kind is int and value != int(value):
+        raise InputError(tr("This must be a whole number."))
+    too_low = field.low is not None and (value <= field.low if field.low_excluded else value < field.low)
+    if too_low or (field.high is not None and value > field.high):
+        reason = (
+            tr("{value} is out of range: it must be {allowed}.")
+            if field.allowed()
+            else tr("{value} is out of range.")
+        )
+        raise InputError(reason.format(value=text.strip()[:40], allowed=field.allowed()))
+    return int(value) if field.kind is int else value
+
+
+class NumberBox(QLineEdit):
+    """Takes 0,5 and 0.5 alike. Up and Down step the value; Escape restores it.
+
+    Only the user's edits are signalled. If nothing listens to `rejected`, the reason pops up at the box.
+    """
+
+    changed = Signal(object)  # a valid number, or None if an optional box was emptied
+    rejected = Signal(str)  # why the text cannot be used; "" once it can again
+
+    def __init__(
+        self,
+        low: float | None = None,
+        high: float | None = None,
+        value: float | None = None,
+        *,
+        integer: bool = False,
+        optional: bool = False,
+        low_excluded: bool = False,
+        step: float | None = None,
+        name: str = "",
+        parent: QWidget | None = None,
+    ) -> None:
+        super().__init__(parent)
+        self._field = Description(
+            name,
+            low=low,
+            high=high,
+            low_excluded=low_excluded,
+            kind=int if integer else float,
+            optional=optional,
+        )
+        self._step = step
+        self._value = value
+        self.error = ""
+        self.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.setMaxLength(40)
+        self.setAccessibleName(name)
+        self.setPlaceholderText(tr("none") if optional else "")
+        self.set_value(value)
+        self.editingFinished.connect(self.commit)
+
+    @classmethod
+    def for_field(cls, field: Description) -> "NumberBox":
+        """A box with the range, name and help of a declared parameter."""
+        box = cls(
+            field.low,
+            field.high,
+            field.default,
+            integer=field.kind is int,
+            optional=field.optional,
+            low_excluded=field.low_excluded,
+            name=field.title(),
+        )
+        box.setToolTip(field_tip(field))
+        return box
+
+    def value(self) -> Any:
+        """The last valid value."""
+        return self._value
+
+    def set_value(self, value: float | None) -> None:
+        self._value = value
+        self.setText(number_text(value))
+        self.setCursorPosition(0)
+        self._set_error("")
+
+    def commit(self) -> None:
+        """Take the text as typed so far."""
+        before = self._value
+        try:
+            typed = before if self.text() == number_text(before) else read_number(self.text(), self._field)
+        except InputError as error:
+            self._set_error(error.reason)
+            return
+        self.set_value(typed)
+        if typed != before:
+            self.changed.emit(typed)
+
+    def sizeHint(self) -> QSize:
+        return QSize(self.fontMetrics().horizontalAdvance("0" * 9) + 18, super().sizeHint().height())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down):
+            self._nudge(1 if event.key() == Qt.Key.Key_Up else -1)
+        elif event.key() == Qt.Key.Key_Escape and self.text() != number_text(self._value):
+            self.set_value(self._value)
+        else:
+            super().keyPressEvent(event)
+
+    def _nudge(self, direction: int) -> None:
+        self.commit()
+        field, start = self._field, self._value or 0
+        step = self._step or (10 ** (math.floor(math.log10(abs(start))) - 1) if start else 0.1)
+        value = start + direction * (max(1, round(step)) if field.kind is int else step)
+        if field.high is not None:
+            value = min(value, field.high)
+        if field.low is not None and value <= field.low:
+            value = start if field.low_excluded else field.low
+        self.setText(number_text(value))
+        self.commit()
+
+    def _set_error(self, reason: str) -> None:
+        if reason == self.error:
+            return
+        self.error = reason
+        set_role(self, "error" if reason else "")
+        self.setAccessibleDescription(reason)
+        if reason and not self.receivers("2rejected(QString)"):
+            QToolTip.showText(self.mapToGlobal(self.rect().bottomLeft()), plain_tip(reason), self)
+        self.rejected.emit(reason)
+
+
+def field_tip(field: Description) -> str:
+    """The tooltip of a parameter: its help, then its range."""
+    allowed = tr("Allowed: {range}.").format(range=field.allowed()) if field.allowed() else ""
+    return plain_tip("\n".join(filter(None, (tr(field.help), allowed))))
