@@ -5,14 +5,16 @@ A widget takes a part by its `role`: see `set_role`.
 
 from dataclasses import asdict, dataclass
 from string import Template
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFontDatabase, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication, QWidget
 
 from santos_core.paths import RESOURCES
-from santos_core.plots import Colour
+
+if TYPE_CHECKING:
+    from santos_core.plots import Colour
 
 ICONS = RESOURCES / "icons"
 _FAMILIES = ("Inter", "Noto Sans", "Ubuntu", "Cantarell", "Liberation Sans")
@@ -41,7 +43,7 @@ class Colours:
     neutral: str
     series: tuple[str, ...]  # after Okabe and Ito's palette for colour-blind readers
 
-    def of(self, colour: Colour) -> QColor:
+    def of(self, colour: "Colour") -> QColor:
         """The colour of a plot's layer."""
         return QColor(self.series[colour % len(self.series)] if isinstance(colour, int) else self.neutral)
 
@@ -89,11 +91,17 @@ DARK = Colours(
     series=("#4da6e8", "#f5843c", "#2fc59a", "#e294c0", "#f0c23b", "#a5dcf7", "#a98be8", "#c2c27a"),
 )
 _current = LIGHT
+_following: dict[str, QColor] = {}
 
 
 def colours() -> Colours:
     """The colours in use."""
     return _current
+
+
+def following(name: str) -> QColor:
+    """A field of `Colours` as one shared object, which changes with the theme. Icons are drawn in these."""
+    return _following.setdefault(name, QColor(getattr(_current, name)))
 
 
 def set_role(widget: _Widget, role: str) -> _Widget:
@@ -116,6 +124,8 @@ def apply(mode: str = "system") -> None:
     """Give the whole application the look of "light", "dark" or "system"."""
     global _current
     _current = resolve(mode)
+    for name, colour in _following.items():
+        colour.setRgba(QColor(getattr(_current, name)).rgba())
     application = QApplication.instance()
     assert isinstance(application, QApplication)
     if not application.styleSheet():

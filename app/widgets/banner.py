@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Literal
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy
 
 from app.theme import set_role
@@ -52,9 +52,8 @@ class Banner(QFrame):
         """Show `text`, with a button named `action` that calls `slot`. An empty text hides the banner."""
         if kind != self._kind:
             self._kind = kind
-            role, name, colour = _LOOKS[kind]
-            set_role(self, role)
-            self._sign.setPixmap(icon(name, colour).pixmap(18, 18))
+            set_role(self, _LOOKS[kind][0])
+            self._draw_sign()
         self._text.setText(text)
         self.setAccessibleName(text)
         self._slot = slot
@@ -70,6 +69,14 @@ class Banner(QFrame):
 
     def text(self) -> str:
         return self._text.text()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.StyleChange and self._kind:
+            self._draw_sign()
+        super().changeEvent(event)
+
+    def _draw_sign(self) -> None:
+        self._sign.setPixmap(icon(*_LOOKS[self._kind][1:]).pixmap(18, 18))
 
     def _act(self) -> None:
         if self._slot is not None:

@@ -52,7 +52,7 @@ def tidy_qt(qapp, user_folder, monkeypatch):
 
 @pytest.fixture
 def shown(qtbot):
-    """`shown(widget)` shows it at the size of a small laptop's window; at the end it is shut down and closed."""
+    """`shown(widget)` shows it at a small laptop's size; at the end it is shut down and closed."""
 
     def shut_down(widget):
         if isinstance(widget, Workspace):

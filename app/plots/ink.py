@@ -1,0 +1,137 @@
+"""A painter with a theme's colours and a font, and quick ways to draw arrays with it."""
+
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QPainter, QPen
+
+from app.theme import Colours
+
+DASHES = {"solid": [], "dashed": [4.0, 2.5], "dotted": [1.0, 1.8]}
+
+
+class Lettering:
+    """A font sized in pixels, so that it measures the same on a screen and on a page."""
+
+    def __init__(self, family: str, pixels: int, bold: bool) -> None:
+        self.font = QFont(family)
+        self.font.setPixelSize(pixels)
+        self.font.setBold(bold)
+        self.font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+        self.metrics = QFontMetricsF(self.font)
+        self.height = round(pixels * 1.3)
+        self.drop = self.metrics.capHeight() / 2  # from the middle of a line to its baseline
+        self.width = lru_cache(2000)(self._width)
+
+    def _width(self, text: str) -> float:
+        return self.metrics.horizontalAdvance(text)
+
+    def cut(self, text: str, width: float) -> str:
+        """`text` on one line, ended early with … if it is wider than `width`."""
+        text = " ".join(text[:300].splitlines())
+        fits = self.width(text) <= width + 0.5
+        return text if fits else self.metrics.elidedText(text, Qt.TextElideMode.ElideRight, width)
+
+    def wrapped(self, text: str, width: float, most: int) -> list[str]:
+        """`text` on up to `most` lines."""
+        lines: list[str] = []
+        for word in filter(None, text[:1000].replace("\n", " ").split(" ")):
+            if lines and (len(lines) >= most or self.width(f"{lines[-1]} {word}") <= width):
+                lines[-1] += f" {word}"
+            else:
+                lines.append(word)
+        return [self.cut(line, width) for line in lines]
+
+
+@lru_cache(16)
+def _lettering(family: str, pixels: int, bold: bool) -> Lettering:
+    return Lettering(family, pixels, bold)
+
+
+class Style:
+    """`vector` drawings are for files: they take the slower, exact strokes."""
+
+    def __init__(self, colours: Colours, font: QFont, pixels: int = 0, *, vector: bool = False) -> None:
+        info = QFontInfo(font)
+        pixels = pixels or max(round(info.pixelSize() * 0.92), 11)
+        make = Lettering if vector else _lettering  # files are drawn on other threads, which share no font
+        self.colours = colours
+        self.vector = vector
+        self.small = make(info.family(), pixels, False)
+        self.strong = make(info.family(), pixels + 2, True)
+
+
+class Ink:
+    def __init__(self, painter: QPainter, style: Style) -> None:
+        self.painter = painter
+        self.style = style
+        self.colours = style.colours
+        painter.setFont(style.small.font)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+
+    def pen(self, colour: QColor | str, width: float = 1, dash: str = "solid") -> QPen:
+        """Take a pen, and no brush."""
+        pen = QPen(QColor(colour), width, c=Qt.PenCapStyle.FlatCap, j=Qt.PenJoinStyle.RoundJoin)
+        if DASHES[dash]:
+            pen.setDashPattern(DASHES[dash])
+        self.painter.setPen(pen)
+        self.painter.setBrush(Qt.BrushStyle.NoBrush)
+        return pen
+
+    def fill(self, colour: QColor | str) -> None:
+        """Take a brush, and no pen."""
+        self.painter.setPen(Qt.PenStyle.NoPen)
+        self.painter.setBrush(QColor(colour))
+
+    def text(self, x: float, y: float, text: str, anchor: float = 0) -> None:
+        """One line, centred on `y`. An `anchor` of 0 starts it at `x`, 0.5 centres it and 1 ends it there."""
+        letters = self.style.small
+        self.painter.drawText(QPointF(x - anchor * letters.width(text), round(y + letters.drop)), text)
+
+    def upright_text(self, x: float, y: float, text: str) -> None:
+        """One line that reads upwards, centred on the point."""
+        self.painter.save()
+        self.painter.translate(round(x), round(y))
+        self.painter.rotate(-90)
+        self.text(0, 0, text, 0.5)
+        self.painter.restore()
+
+    def rule(self, x1: float, y1: float, x2: float, y2: float) -> None:
+        """A level or upright line, on whole pixels so that it is sharp."""
+        self.painter.drawLine(QLineF(*(int(end) + 0.5 for end in (x1, y1, x2, y2))))
+
+    def segments(self, *columns: Any) -> None:
+        """Many lines, from the columns x1, y1, x2, y2."""
+        if (lines := _primitives(QLineF, columns)) is not None:
+            self.painter.drawLines(*lines.drawargs())
+
+    def rectangles(self, *columns: Any) -> None:
+        """Many rectangles, from the columns x, y, width, height."""
+        if (boxes := _primitives(QRectF, columns)) is not None:
+            self.painter.drawRects(*boxes.drawargs())
+
+    def paled(self, colour: QColor, strength: float) -> QColor:
+        """An opaque mix of `colour` and the background."""
+        back = QColor(self.colours.surface)
+        parts = zip(colour.getRgbF(), back.getRgbF(), strict=True)  # type: ignore[call-overload]
+        return QColor.fromRgbF(*(strength * front + (1 - strength) * behind for front, behind in parts))
+
+
+def translucent(colour: QColor | str, alpha: float) -> QColor:
+    made = QColor(colour)
+    made.setAlphaF(alpha)
+    return made
+
+
+def _primitives(kind: type, columns: tuple[Any, ...]) -> Any:
+    rows = np.column_stack(np.broadcast_arrays(*columns))
+    rows = rows[np.isfinite(rows).all(axis=1)]
+    if not len(rows):
+        return None
+    array = pg.Qt.internals.PrimitiveArray(kind, 4)
+    array.resize(len(rows))
+    array.ndarray()[:] = rows
+    return array

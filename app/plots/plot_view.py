@@ -1,0 +1,232 @@
+"""One plot on screen, with zoom, read-outs and a span to drag."""
+
+from dataclasses import replace
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import QApplication, QSizePolicy
+
+from app import theme
+from app.plots.content import Zoom
+from app.plots.figure import Figure
+from app.plots.ink import Ink, Style
+from app.plots.readout import draw_readout, read
+from app.plots.scales import Range, widened
+from app.plots.span_drag import SpanDrag
+from app.widgets.basics import button
+from santos_core.i18n import tr
+from santos_core.plots import Plot, Span
+
+_KEY_ZOOMS = {Qt.Key.Key_Plus: 0.7, Qt.Key.Key_Equal: 0.7, Qt.Key.Key_Minus: 1 / 0.7}
+_KEY_PANS = {Qt.Key.Key_Left: -0.15, Qt.Key.Key_Right: 0.15}
+
+
+class PlotView(pg.GraphicsView):
+    """The wheel zooms, a drag pans, and a double click goes back to the whole plot."""
+
+    clicked = Signal(float, float)
+    span_dragged = Signal(float, float)  # on release; the upper end is inf at the right edge
+    zoomed = Signal(object)  # the user's new range of x, or None for the plot's own
+
+    def __init__(self) -> None:
+        self.plot: Plot | None = None
+        self.zoom = Zoom()
+        self._figure: Figure | None = None
+        self._pointer: QPointF | None = None
+        self._pressed: QPointF | None = None
+        self._drag: SpanDrag | None = None
+        self._dragged: Span | None = None
+        self._frame = QRectF()  # the area of the data when a gesture began
+        super().__init__(background=None)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
+        self.setAcceptDrops(False)
+        self.viewport().setAcceptDrops(False)
+        self.setStyleSheet("QGraphicsView { border: none; }")
+        self.setAccessibleName(tr("Plot"))
+        # The box turns wheels and drags into ranges. It draws nothing: `Figure` does.
+        self._box = pg.ViewBox(enableMenu=False, defaultPadding=0)
+        self._box.sigRangeChangedManually.connect(self._navigated)
+        self.addItem(self._box)
+        self.reset_button = button(tr("Reset zoom"), self.reset_zoom, "magnify-minus-outline")
+        self.reset_button.setParent(self)
+        self.reset_button.hide()
+
+    def show_plot(self, plot: Plot | None) -> None:
+        """Costs nothing until the next paint. The zoom stays while the key and the axes do."""
+        before, self.plot = self.plot, plot
+        if _identity(before) != _identity(plot):
+            self._drag = self._dragged = None
+            self.set_zoom(Zoom())
+        if plot is not None and (before is None or before.title != plot.title):
+            self.setAccessibleName(plot.title)
+            self.setAccessibleDescription(plot.explanation)
+        self._redraw()
+
+    def figure(self) -> Figure | None:
+        """The plot as it is laid out on screen."""
+        if self._figure is None and (plot := self.plot) is not None:
+            if self._dragged is not None:
+                rest = (layer for layer in plot.layers if not (isinstance(layer, Span) and layer.draggable))
+                plot = replace(plot, layers=(*rest, self._dragged))
+            style = Style(theme.colours(), self.font())
+            self._figure = Figure(plot, style, self.width(), self.height(), zoom=self.zoom)
+        return self._figure
+
+    def position_of(self, x: float, y: float) -> QPointF:
+        """Where a point of the data is, in the pixels of `viewport()`."""
+        figure = self.figure()
+        assert figure is not None
+        return QPointF(figure.across.edge(x), figure.up.edge(y))
+
+    def set_zoom(self, zoom: Zoom) -> None:
+        self.zoom = zoom
+        self.reset_button.setVisible(zoom != Zoom())
+        self._redraw()
+
+    def reset_zoom(self) -> None:
+        self._zoom_to(Zoom())
+
+    def sizeHint(self) -> QSize:
+        return QSize(420, 260)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(180, 110)
+
+    def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
+        if (figure := self.figure()) is not None:
+            figure.draw(painter)
+        else:
+            painter.fillRect(rect, theme.colours().surface)
+
+    def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
+        if self._pointer is not None and self._pressed is None and (figure := self.figure()) is not None:
+            draw_readout(Ink(painter, figure.style), figure, read(figure, self._pointer), self._pointer)
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        self._redraw()
+        if event is not None:
+            self.reset_button.adjustSize()
+            self.reset_button.move(self.width() - self.reset_button.width() - 2, 2)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.StyleChange, QEvent.Type.FontChange):
+            self._redraw()
+        super().changeEvent(event)
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._pointer = None
+        self.viewport().update()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self._drag is None and self._aim(event.position(), event.modifiers()):
+            super().wheelEvent(event)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        figure = self.figure()
+        if figure is None or event.button() == Qt.MouseButton.RightButton:
+            return
+        self._pressed = event.position()
+        if event.button() == Qt.MouseButton.LeftButton:
+            self._drag = SpanDrag.at(figure, event.position())
+        if self._drag is None and self._aim(event.position(), event.modifiers()):
+            super().mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._pointer = event.position()
+        if (figure := self.figure()) is None:
+            return
+        if self._drag is not None:
+            self._dragged = self._drag.moved(figure.across, event.position().x())
+            self._redraw()
+        elif self._pressed is not None:
+            super().mouseMoveEvent(event)
+        else:
+            hold = SpanDrag.at(figure, event.position())
+            shape = Qt.CursorShape.SizeHorCursor if hold else Qt.CursorShape.ArrowCursor
+            self.viewport().setCursor(shape)
+            self.viewport().update()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        figure, pressed, drag, at = self.figure(), self._pressed, self._drag, event.position()
+        self._pressed = self._drag = self._dragged = None
+        if figure is None or pressed is None:
+            return
+        moved = (at - pressed).manhattanLength()
+        self._redraw()
+        if drag is None:
+            super().mouseReleaseEvent(event)
+        if drag is not None and moved > 1:
+            span = drag.moved(figure.across, at.x())
+            self.span_dragged.emit(span.low, span.high)
+        elif moved < QApplication.startDragDistance() / 2 and figure.area.contains(at):
+            self.clicked.emit(figure.across.value_at(at.x()), figure.up.value_at(at.y()))
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.reset_zoom()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, figure = Qt.Key(event.key()), self.figure()
+        if figure is not None and (key in _KEY_ZOOMS or key in _KEY_PANS):
+            factor, shift = _KEY_ZOOMS.get(key, 1), _KEY_PANS.get(key, 0)
+            y = _scaled((figure.up.low, figure.up.high), factor, 0) if figure.content.is_map else self.zoom.y
+            self._zoom_to(Zoom(_scaled((figure.across.low, figure.across.high), factor, shift), y))
+        elif key in (Qt.Key.Key_Home, Qt.Key.Key_0):
+            self.reset_zoom()
+        else:
+            event.ignore()
+
+    def contextMenuEvent(self, event: QEvent) -> None:
+        event.ignore()
+
+    def _aim(self, at: QPointF, keys: Qt.KeyboardModifier) -> bool:
+        """Lay the box over the plot, and free the axes that a gesture at `at` should move."""
+        if (figure := self.figure()) is None:
+            return False
+        across, up, area = figure.across, figure.up, figure.area
+        self._box.setGeometry(QRectF(self.rect()))
+        self._box.setRange(
+            xRange=(across.place_at(0), across.place_at(self.width())),
+            yRange=(up.place_at(self.height()), up.place_at(0)),
+            padding=0,
+        )
+        self._box.updateMatrix()
+        self._frame = area
+        on_y_axis, on_x_axis = at.x() < area.left(), at.y() > area.bottom()
+        both = (
+            figure.content.is_map
+            or self.zoom.y is not None
+            or bool(keys & Qt.KeyboardModifier.ControlModifier)
+        )
+        square = figure.plot.square
+        self._box.setMouseEnabled(
+            x=square or not on_y_axis, y=square or on_y_axis or (both and not on_x_axis)
+        )
+        return True
+
+    def _navigated(self) -> None:
+        seen = self._box.mapSceneToView(self._frame).boundingRect()
+        moves_x, moves_y = self._box.mouseEnabled()
+        x = widened(seen.left(), seen.right()) if moves_x else self.zoom.x
+        self._zoom_to(Zoom(x, widened(seen.top(), seen.bottom()) if moves_y else self.zoom.y))
+
+    def _zoom_to(self, zoom: Zoom) -> None:
+        self.set_zoom(zoom)
+        self.zoomed.emit(zoom.x)
+
+    def _redraw(self) -> None:
+        self._figure = None
+        self.resetCachedContent()
+        self.viewport().update()
+
+
+def _identity(plot: Plot | None) -> object:
+    return plot and (plot.key, *((axis.heading(), axis.log) for axis in (plot.x, plot.y)))
+
+
+def _scaled(extent: Range, factor: float, shift: float) -> Range:
+    low, high = extent
+    middle, half = (low + high) / 2 + shift * (high - low), factor * (high - low) / 2
+    return widened(middle - half, middle + half)

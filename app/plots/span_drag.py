@@ -1,0 +1,62 @@
+"""Dragging a span, by an edge or as a whole."""
+
+import math
+from dataclasses import dataclass, replace
+
+from PySide6.QtCore import QPointF
+
+from app.plots.figure import Figure
+from app.plots.scales import Scale
+from santos_core.numerals import format_number
+from santos_core.plots import Span
+
+_REACH = 7  # pixels
+
+
+@dataclass(frozen=True)
+class SpanDrag:
+    span: Span
+    part: str  # "low", "high" or "both"
+    start: float  # the pixel at which it was taken
+
+    @classmethod
+    def at(cls, figure: Figure, point: QPointF) -> "SpanDrag | None":
+        """What a press at `point` would take hold of."""
+        if not figure.area.adjusted(-_REACH, 0, _REACH, 0).contains(point):
+            return None
+        x = point.x()
+        for span in figure.content.spans:
+            if span.draggable and span.axis == "x":
+                low, high = figure.across.edge(span.low), figure.across.edge(span.high)
+                ends = [(abs(x - low), "low")] * figure.across.shows(span.low)
+                ends += [(abs(x - high), "high")] * (
+                    figure.across.shows(span.high) or span.high > figure.across.high
+                )
+                if ends and min(ends)[0] <= _REACH:
+                    return cls(span, min(ends)[1], x)
+                if low < x < high:
+                    return cls(span, "both" if math.isfinite(span.high) else "low", x)
+        return None
+
+    def moved(self, across: Scale, x: float) -> Span:
+        """The span with the pointer at `x`. An end that is not being moved keeps its exact value."""
+        span, shift = self.span, x - self.start
+        left, right = across.edge(span.low), across.edge(span.high)
+        low, high = span.low, span.high
+        if self.part == "both":
+            shift = min(max(shift, across.start - left), across.end - right)
+            by = across.value_at(left + shift) - across.value_at(left)
+            low, high = low + by, high + by
+        elif self.part == "low":
+            low = across.value_at(max(min(left + shift, right - 2), across.start))
+        elif right + shift >= across.end - 2:
+            high = math.inf
+        else:
+            high = across.value_at(max(right + shift, left + 2))
+        unit = across.axis.unit
+        text = (
+            f"{format_number(low, 3)} – {format_number(high, 3)} {unit}"
+            if high < math.inf
+            else f"≥ {format_number(low, 3)} {unit}"
+        )
+        return replace(span, low=low, high=high, text=text.strip())
