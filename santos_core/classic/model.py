@@ -1,8 +1,8 @@
 """What every classic model is made of: a scenario that can solve itself, and the result."""
 
 import math
-from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping
+from abc import abstractmethod
+from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
 from pathlib import Path
 from typing import Any, ClassVar, Self
@@ -39,8 +39,10 @@ class ClassicScenario(Variants):
 
     title: ClassVar[str]
     sections: ClassVar[Mapping[str, str]]  # the heading of each group of controls, by its first key
+    picks: ClassVar[Mapping[str, tuple[str, ...]]] = {}  # the keys that a click sets (x, then y), by plot
 
     model: str
+    note: str = ""  # shown when the file is opened
 
     @abstractmethod
     def solve(self, progress: Progress = silent) -> "Result":
@@ -139,55 +141,16 @@ class Result:
         return place
 
 
-class Simulation(ABC):
-    """A run in progress, a year at a time. How it is sliced never changes its result."""
-
-    def __init__(self, scenario: "LiveScenario") -> None:
-        self.scenario = scenario
-        self.year = 0
-        self.outcome: str | None = None  # None while the stock lives
-
-    @abstractmethod
-    def step(self) -> None:
-        """Simulate year `self.year + 1`, without counting it."""
-
-    @abstractmethod
-    def result(self, progress: Progress = silent) -> Result:
-        """The run so far, with a scenario that ends at this year."""
-
-    def run_to(self, year: int, progress: Progress = silent) -> None:
-        while self.year < year and self.outcome is None:
-            progress(self.year, year)
-            self.step()
-            self.year += 1
-
-
-class LiveScenario(ClassicScenario):
-    """A model that is simulated year by year, and so can be played. It has the keys `years` and `seed`."""
-
-    @abstractmethod
-    def start(self) -> Simulation:
-        """A run at year 0."""
-
-    def solve(self, progress: Progress = silent) -> Result:
-        simulation = self.start()
-        simulation.run_to(dict(self)["years"], progress)
-        return simulation.result(progress)
-
-    def steering(self, year: int) -> Parameters | None:
-        """What can be changed mid-run, as it stands for the year after `year`."""
-        return None
-
-    def steered(self, year: int, controls: Any) -> Self:
-        """This scenario up to `year`, and under `controls` from then on."""
-        return self
-
-
-def sentences(*candidates: str | None | bool) -> tuple[str, ...]:
+def sentences(*candidates: object) -> tuple[str, ...]:
     """The texts among the candidates, each written as `condition and text`."""
     return tuple(text for text in candidates if isinstance(text, str) and text)
 
 
-def present(items: Iterable[Any]) -> tuple[Any, ...]:
+def present(*items: Any) -> tuple[Any, ...]:
     """The items that are not None, for layers and plots that only some variants have."""
     return tuple(item for item in items if item is not None)
+
+
+def finite(values: Any) -> np.ndarray:
+    """`values` with gaps, which plots and tables leave blank, where there is no finite number."""
+    return np.where(np.isfinite(values), values, np.nan)

@@ -7,14 +7,19 @@ import numpy as np
 
 from santos_core.classic.biomass.scenario import Biomass
 from santos_core.classic.cohort.scenario import Cohort
+from santos_core.classic.diqua.scenario import Diqua
+from santos_core.classic.gear.scenario import Gear
+from santos_core.classic.leslie.scenario import Leslie
+from santos_core.classic.live import LiveScenario, Simulation
 from santos_core.classic.model import ClassicScenario, Result
+from santos_core.classic.penna.scenario import Penna
 from santos_core.errors import InputError
 from santos_core.i18n import tr
 from santos_core.parameters import suggest
 from santos_core.progress import Progress, silent
 
 MODELS: dict[str, type[ClassicScenario]] = {
-    model.model_fields["model"].default: model for model in (Cohort, Biomass)
+    model.model_fields["model"].default: model for model in (Penna, Diqua, Leslie, Cohort, Gear, Biomass)
 }
 
 
@@ -28,6 +33,22 @@ def scenario_from_keys(keys: Mapping[str, Any]) -> ClassicScenario:
 
 def run(scenario: ClassicScenario, progress: Progress = silent) -> Result:
     """Solve or simulate a scenario. Without a seed one is drawn, and the result's scenario records it."""
-    # Limits pass through infinity on purpose, and end as a value or a sentence.
-    with np.errstate(all="ignore"):
-        return scenario.seeded().solve(progress)
+    return Solver().run(scenario, progress)
+
+
+class Solver:
+    """Runs one scenario after another, carrying a simulation on where the next only adds years to it."""
+
+    def __init__(self) -> None:
+        self._simulation: Simulation | None = None
+
+    def run(self, scenario: ClassicScenario, progress: Progress = silent) -> Result:
+        scenario = scenario.seeded()
+        # Limits pass through infinity on purpose, and end as a value or a sentence.
+        with np.errstate(all="ignore"):
+            if not isinstance(scenario, LiveScenario):
+                return scenario.solve(progress)
+            last = self._simulation
+            if last is None or last.scenario.model != scenario.model or not last.leads_to(scenario):
+                self._simulation = last = scenario.start()
+            return last.follow(scenario, progress)

@@ -25,6 +25,7 @@ class Biomass(ClassicScenario):
         "harvest": mark("Harvest"),
         "noise": mark("Noise and risk"),
     }
+    picks: ClassVar = {"yield_curve": ("effort",), "effort_stock": ("effort",), "quota_stock": ("quota",)}
 
     model: Literal["biomass"] = "biomass"
     growth: Literal["malthus", "logistic", "gompertz", "schaefer", "animal"] = param(
@@ -108,7 +109,6 @@ class Biomass(ClassicScenario):
     years: int = param(
         default=60,
         label="Years",
-        unit="years",
         ge=1,
         le=10_000,
         usual=(1, 200),
@@ -129,7 +129,7 @@ class Biomass(ClassicScenario):
         default=2000.0,
         label="Quota",
         symbol="C",
-        unit="1/year",
+        unit="per year",
         ge=0,
         le=1e15,
         usual=(0, 5000),

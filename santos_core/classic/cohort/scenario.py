@@ -39,6 +39,14 @@ class Cohort(ClassicScenario):
         "years": mark("Changing effort"),
         "spawning_shares": mark("Spawning season"),
     }
+    picks: ClassVar = {
+        "yield": ("effort",),
+        "profit": ("effort",),
+        "yield_map": ("effort", "first_capture_age"),
+        "stability": ("effort",),
+        "bifurcation": ("effort",),
+        "bifurcation_recruits": ("recruits_per_spawner",),
+    }
 
     model: Literal["cohort"] = "cohort"
     population: Literal["monocohort", "mesocohort", "polycohort_young", "polycohort", "stocking"] = param(
@@ -272,7 +280,6 @@ class Cohort(ClassicScenario):
     years: int = param(
         default=40,
         label="Years",
-        unit="years",
         ge=1,
         le=MAX_YEARS,
         usual=(1, 200),
@@ -284,6 +291,7 @@ class Cohort(ClassicScenario):
         ge=1e-6,
         le=10,
         usual=(0.01, 2),
+        when=_NATURAL,
         help="The path starts from the unfished equilibrium, times this.",
     )
     effort_changes: tuple[EffortChange, ...] = param(
@@ -292,6 +300,7 @@ class Cohort(ClassicScenario):
     cohorts: int = param(
         default=3,
         label="Cohorts in the catch",
+        when=_NATURAL,
         ge=1,
         le=MAX_AGE,
         usual=(1, 10),

@@ -1,0 +1,186 @@
+"""The figures and tables of cohort yield."""
+
+from math import inf
+
+import numpy as np
+
+from santos_core.classic.cohort import harvest, spawners, stock_plots, yield_plots
+from santos_core.classic.cohort.equivalent import closest_curves
+from santos_core.classic.cohort.references import References, best_first_age, effort_range, references
+from santos_core.classic.cohort.scenario import Cohort
+from santos_core.classic.model import Figure, Result, finite, sentences
+from santos_core.i18n import tr
+from santos_core.tables import Table, from_rows
+
+
+def report(model: Cohort) -> Result:
+    found, natural = references(model), model.population != "stocking"
+    efforts = np.linspace(0, effort_range(model, found), 241)
+    curve = {
+        "effort": efforts,
+        "yield_kg": harvest.sustainable_yield(model, efforts),
+        "exact_yield_kg": harvest.exact_yield(model, efforts),
+        "first_year_yield_kg": harvest.first_year_yield(model, efforts),
+    }
+    curve["profit"] = model.price * curve["yield_kg"] - model.cost * efforts
+    if natural:
+        curve["spawners"] = finite(spawners.equilibrium(model, efforts, model.first_capture_age))
+        curve["omega"] = spawners.stability(model, efforts)
+    series, living = _path(model), efforts <= found.critical
+    exponent = 0.5 if model.population.startswith("poly") else 1.0
+    fitted = {}
+    if living.sum() > 3 and curve["yield_kg"][living].max() > 1e-100:
+        fitted = closest_curves(efforts[living], curve["yield_kg"][living], exponent)
+    tables: dict[str, Table] = {"yield_curve": curve, "timeseries": series}
+    if fitted:
+        tables["equivalent_curves"] = from_rows(
+            [{"curve": k} | fit.coefficients for k, fit in fitted.items()]
+        )
+    plots = (
+        *yield_plots.against_effort(model, curve, found),
+        yield_plots.yield_map(model, efforts[-1]),
+        *yield_plots.over_time(model, series),
+        *(stock_plots.plots(model, curve, series) if natural else ()),
+        yield_plots.equivalents(efforts[living], curve["yield_kg"][living], fitted),
+        *([yield_plots.gulland(model, curve, series)] if natural else []),
+        *stock_plots.life_history(model),
+    )
+    stability, verdict = _stability(model) if natural else ((), ())
+    figures = (*_yields(model), *_references(model, found), *stability, *_life_history(model))
+    notes = (*verdict, *_protections(model, found))
+    lost = natural and not spawners.equilibrium(model, model.effort, model.first_capture_age)
+    return Result(model, figures, tables, plots, notes, "extinct" if lost else "finished")
+
+
+def _path(model: Cohort) -> dict[str, np.ndarray]:
+    efforts = np.full(model.years, model.effort)
+    for change in model.effort_changes:
+        efforts[change.from_year - 1 :] = change.effort
+    series = {"year": np.arange(1, model.years + 1), "effort": efforts}
+    if model.population == "stocking":
+        series["recruits"] = np.full(model.years, model.stocked)
+    else:
+        adults, series["recruits"] = spawners.path(model, efforts)
+        series["spawners"] = adults[1:]
+    series["yield_kg"] = series["recruits"] * harvest.yield_per_recruit(
+        model, efforts, model.first_capture_age
+    )
+    return series | {"profit": model.price * series["yield_kg"] - model.cost * efforts}
+
+
+def _yields(model: Cohort) -> tuple[Figure, ...]:
+    effort, kg = model.effort, tr("kg")
+    age = harvest.mean_age(model, effort, model.first_capture_age)
+    endless = tr("There is none: with Z = 0 no fish ever dies.")
+    return (
+        Figure("yield_kg", tr("Sustainable yield"), float(harvest.sustainable_yield(model, effort)), kg),
+        Figure(
+            "exact_yield_kg", tr("Yield by Beverton and Holt"), float(harvest.exact_yield(model, effort)), kg
+        ),
+        Figure(
+            "first_year_yield_kg", tr("First-year yield"), float(harvest.first_year_yield(model, effort)), kg
+        ),
+        Figure("profit", tr("Sustainable profit"), float(harvest.profit(model, effort)), tr("$")),
+        Figure("mean_age", tr("Mean age in the catch"), float(age), tr("years"), absent=endless),
+        Figure("mean_weight_kg", tr("Weight at that age"), float(harvest.weight(model, age)), kg),
+    )
+
+
+def _references(model: Cohort, found: References) -> tuple[Figure, ...]:
+    heaviest = spawners.HEAVIEST / model.catchability
+    nothing = tr("No effort gives a sustainable yield.")
+    no_peak = tr("There is none: the yield keeps rising towards a limit.") if found.most_yield else nothing
+    no_gain = (
+        tr("There is none: profit rises with any effort.")
+        if found.most_profit
+        else tr("No effort pays its cost.")
+    )
+    no_loss = tr("There is none: every effort pays its cost.") if found.most_profit else no_gain
+    if model.population == "stocking":
+        safe = tr("There is none: the stock is renewed by stocking.")
+    elif spawners.fished_span(model, model.first_capture_age) <= 0:
+        safe = tr("There is none: every fish spawns once before it can be caught.")
+    else:
+        safe = tr("There is none: even a tiny stock replaces itself.")
+    most = float(harvest.sustainable_yield(model, min(found.most_yield or 0, heaviest)))
+    richest = float(harvest.profit(model, min(found.most_profit or 0, heaviest)))
+    best_age = float(best_first_age(model, np.array([model.effort]))[0])
+    no_age = tr("There is none: without natural deaths it always pays to wait.")
+    return (
+        Figure(
+            "msy_kg",
+            tr("Limit of the yield") if found.most_yield == inf else tr("Maximum yield"),
+            most,
+            tr("kg"),
+        ),
+        Figure("msy_effort", tr("Effort for maximum yield"), found.most_yield, absent=no_peak),
+        Figure("max_profit", tr("Maximum profit"), richest, tr("$")),
+        Figure("max_profit_effort", tr("Effort for maximum profit"), found.most_profit, absent=no_gain),
+        Figure("break_even_effort", tr("Break-even effort"), found.break_even, absent=no_loss),
+        Figure("critical_effort", tr("Critical effort"), found.critical, absent=safe),
+        Figure("effort_limit", tr("Effort limit of the fleet"), model.effort_limit),
+        Figure(
+            "best_first_capture_age",
+            tr("Best age at first capture"),
+            best_age,
+            tr("years"),
+            absent=no_age if best_age == inf else tr("No age gives a yield at this effort."),
+        ),
+    )
+
+
+def _stability(model: Cohort) -> tuple[tuple[Figure, ...], tuple[str, ...]]:
+    x = spawners.surplus(model, model.effort, model.first_capture_age)
+    settled, omega = float(spawners.settled(model, x)), float(spawners.stability(model, model.effort))
+    root = complex(spawners.dominant_root(model, np.array([model.effort]))[0])
+    if settled:
+        none = tr("There is no equilibrium: adults never die, so their number keeps rising.")
+    elif spawners.equilibrium(model, 0, model.first_capture_age):
+        none = tr("The effort is beyond critical: the stock dies out.")
+    else:
+        none = tr("The stock cannot replace itself even unfished, and dies out.")
+    figures = [
+        Figure("spawners", tr("Spawners at equilibrium"), settled, tr("fish"), absent=none),
+        Figure("omega", tr("Stability Ω"), omega, absent=none),
+        Figure("dominant_root", tr("True dominant root, in modulus"), abs(root), absent=none),
+    ]
+    if spawners.least_surplus(model) > -inf and model.exponents[0] > 1:
+        least = float(spawners.settled(model, x, lower=True)) if settled else None
+        figures.append(
+            Figure("least_spawners", tr("Fewest spawners that recover"), least, tr("fish"), absent=none)
+        )
+    swings = root.real < 0 or root.imag != 0
+    verdict = sentences(
+        np.isnan(omega) and none,
+        abs(root) < 1 and not swings and tr("The equilibrium is stable: the stock returns to it smoothly."),
+        abs(root) < 1
+        and swings
+        and tr("The equilibrium is stable: the stock returns to it in fading swings."),
+        abs(root) >= 1
+        and tr("The equilibrium is unstable: the stock cycles or is chaotic, and never yields steadily."),
+        abs(root) >= 1 > abs(omega)
+        and tr("Ω says otherwise only because it ignores the years to first spawning."),
+    )
+    return tuple(figures), verdict
+
+
+def _life_history(model: Cohort) -> tuple[Figure, ...]:
+    length = model.asymptotic_length * float(harvest.relative_length(model, model.spawning_age))
+    concentration = harvest.spawning_concentration(np.array(model.spawning_shares))
+    return (
+        Figure("growth_rate", tr("Growth rate K"), harvest.growth_rate(model), tr("1/year")),
+        Figure("spawning_length_cm", tr("Length at first spawning"), length, tr("cm")),
+        Figure("spawning_concentration", tr("Spawning concentration I"), concentration),
+    )
+
+
+def _protections(model: Cohort, found: References) -> tuple[str, ...]:
+    return sentences(
+        model.effort > model.effort_limit and tr("The effort is more than the fleet can make."),
+        0 < found.critical <= model.effort_limit and tr("The fleet is large enough to destroy the stock."),
+        model.effort_limit < found.critical < inf
+        and tr("The fleet is too small to reach the critical effort."),
+        found.most_yield
+        and found.most_yield < model.effort < found.critical
+        and tr("The stock is overfished: less effort would yield more."),
+    )

@@ -1,0 +1,65 @@
+"""Models that are simulated year by year, and so can be played and steered."""
+
+from abc import ABC, abstractmethod
+from typing import Any, Self
+
+from santos_core.classic.model import ClassicScenario, Result
+from santos_core.parameters import Parameters
+from santos_core.progress import Progress, silent
+
+
+class LiveScenario(ClassicScenario):
+    """Playing only raises `years`, so what is on screen is always a scenario that repeats it."""
+
+    years: int
+
+    @abstractmethod
+    def start(self) -> "Simulation":
+        """A run at year 0."""
+
+    def solve(self, progress: Progress = silent) -> Result:
+        return self.start().follow(self, progress)
+
+    def until(self, year: int) -> Self:
+        """This scenario, less everything that acts after `year`."""
+        return self.changed(years=year)
+
+    def steering(self) -> Parameters | None:
+        """What can be changed mid-run, as it stands for the year after the last."""
+        return None
+
+    def steered(self, controls: Any) -> Self:
+        """The same years, and `controls` from then on."""
+        return self
+
+
+class Simulation(ABC):
+    """A run in progress. How it is sliced never changes its result."""
+
+    scenario: Any
+
+    def __init__(self, scenario: LiveScenario) -> None:
+        self.scenario = scenario
+        self.year = 0
+        self.outcome: str | None = None  # None while the stock lives
+
+    @abstractmethod
+    def step(self) -> None:
+        """Simulate year `self.year`."""
+
+    @abstractmethod
+    def result(self, progress: Progress = silent) -> Result:
+        """The run so far."""
+
+    def leads_to(self, scenario: LiveScenario) -> bool:
+        """Whether `scenario` has the past of this run."""
+        return scenario.years >= self.year and scenario.until(self.year) == self.scenario.until(self.year)
+
+    def follow(self, scenario: LiveScenario, progress: Progress = silent) -> Result:
+        """Run on to the end of a scenario that this run `leads_to`."""
+        self.scenario, first = scenario, self.year
+        while self.year < scenario.years and self.outcome is None:
+            progress(self.year - first, scenario.years - first)
+            self.year += 1
+            self.step()
+        return self.result(progress)
