@@ -1,0 +1,101 @@
+"""Playing a session against the clock, a short slice at a time."""
+
+import math
+
+from santos_core.evolution.scenario import Scenario
+from santos_core.evolution.species import Species
+from santos_core.live.session import Session
+from santos_core.live.state import State
+from santos_core.live.view import USUAL_SPEED
+
+FLAT_OUT = math.inf
+_CATCH_UP_SECONDS = 3.0  # an opened scenario plays in about this time, if the machine can
+_SHORTEST_REST = 0.008
+
+
+class Player:
+    def __init__(self, session: Session) -> None:
+        self.session = session
+        self.playing = False
+        self.speed: float = USUAL_SPEED
+        self._catching_up = False
+        self._owed = 0.0  # years that the clock has asked for
+        self._clock: float | None = None
+
+    def play(self, playing: bool = True) -> None:
+        self.playing = playing and not self.session.ended
+        self._catching_up, self._owed, self._clock = False, 1.0, None
+
+    def set_speed(self, years_per_second: int | None) -> None:
+        """None is flat out."""
+        self.speed, self._catching_up = years_per_second or FLAT_OUT, False
+
+    def step(self, years: int = 1) -> None:
+        """Pause, and go a year on or back."""
+        self.play(False)
+        if years < 0:
+            self.session.seek(self.session.year + years)
+        elif self.session.year >= 0:
+            self.session.advance(years)
+
+    def seek(self, year: int) -> None:
+        self.play(False)
+        self.session.seek(year)
+
+    def restart(self, *, compare: bool = False) -> None:
+        self.session.restart(compare=compare)
+        self._catch_up(compare)
+
+    def open(self, scenario: Scenario) -> None:
+        """Take up `scenario`, and play it to its last year."""
+        self.session.open(scenario)
+        self._catch_up(True)
+
+    def take_species(self, species: Species) -> None:
+        self.play(False)
+        self.session.take_species(species)
+
+    def load(self, state: State) -> None:
+        self.play(False)
+        self.session.load(state)
+
+    def undo(self) -> None:
+        self.play(False)
+        self.session.undo()
+
+    def rest(self) -> float | None:
+        """Seconds until there is work to do, or None if only a command can bring any."""
+        if self.session.year < 0 and not self.session.ended:
+            return 0.0
+        if not self.playing:
+            return None
+        if self._owed >= 1 or self._pace() == FLAT_OUT:
+            return 0.0
+        return max((1 - self._owed) / self._pace(), _SHORTEST_REST)
+
+    def work(self, now: float) -> None:
+        """Simulate at most one slice: of the burn-in, or of the years that are due at time `now`."""
+        session = self.session
+        most, stop = session.simulation.slice_years, session.state.stop_year
+        if session.year < 0 and not session.ended:
+            session.advance(min(most, -session.year))
+        elif self.playing and not session.ended:
+            elapsed, self._clock = 0.0 if self._clock is None else now - self._clock, now
+            # A machine that cannot keep up builds no debt.
+            self._owed = min(self._owed + elapsed * self._pace(), most) if self._pace() < FLAT_OUT else most
+            years = int(self._owed)
+            if stop is not None and session.year < stop <= session.year + years:
+                years, self.playing = stop - session.year, False
+            if years:
+                session.advance(years)
+                self._owed -= years
+        self.playing = self.playing and not session.ended
+
+    def _catch_up(self, wanted: bool) -> None:
+        self.play(wanted and self.session.state.stop_year is not None)
+        self._catching_up = self.playing
+
+    def _pace(self) -> float:
+        if self._catching_up:
+            return max(self.speed, (self.session.state.stop_year or 0) / _CATCH_UP_SECONDS)
+        return self.speed

@@ -1,0 +1,115 @@
+"""The ages of the stock, of maturation and of the catch."""
+
+import numpy as np
+
+from santos_core.evolution.rates import biology
+from santos_core.i18n import tr
+from santos_core.live.plots.lengths import bars, histogram, length_edges
+from santos_core.live.plots.scales import quantity_axis, round_up
+from santos_core.live.scene import Scene
+from santos_core.live.view import View
+from santos_core.numerals import format_number
+from santos_core.plots import Axis, Bars, Layer, Line, Plot, Points
+
+_FEWEST_FISH = 5  # at an age, for its logarithm to count towards Z
+_FEWEST_AGES = 3
+
+
+def ages(scene: Scene, view: View) -> Plot:
+    explanation = tr("The number of fish of each age at the end of this year, against the unfished stock.")
+    layers: list[Layer] = []
+    oldest, tallest = 10, 0
+    if snapshot := scene.snapshot:
+        now, mature, unfished = (
+            fish.sum(axis=1) for fish in (snapshot.now.fish, snapshot.now.mature, snapshot.unfished.fish)
+        )
+        oldest, tallest = _oldest(now + unfished), max(now.max(), 1.15 * unfished.max())
+        age = np.arange(oldest + 1)
+        layers = [
+            Bars(tr("All fish"), age, now[age], colour=0),
+            Bars(tr("Mature fish"), age, mature[age], colour=2),
+            Bars(tr("Unfished"), age, unfished[age], colour="neutral", outline=True),
+        ]
+    axis = quantity_axis("abundance", 0, round_up(tallest))
+    return Plot("ages", tr("Ages"), explanation, _age_axis(tr("Age"), oldest), axis, tuple(layers))
+
+
+def maturation_ages(scene: Scene, view: View) -> Plot:
+    explanation = tr("The age at which the living mature fish matured, against the unfished stock.")
+    layers: list[Layer] = []
+    oldest = 10
+    if snapshot := scene.snapshot:
+        now, unfished = (_shares(part.matured).sum(axis=1) for part in (snapshot.now, snapshot.unfished))
+        oldest = _oldest(now + unfished)
+        age = np.arange(oldest + 1)
+        layers = [
+            Bars(tr("This year"), age, now[age], colour=2),
+            Bars(tr("Unfished"), age, unfished[age], colour="neutral", outline=True),
+        ]
+    x, y = _age_axis(tr("Age at maturity"), oldest), Axis(tr("Share of mature fish"), "%", low=0, high=100)
+    return Plot("maturation_ages", tr("Ages at maturation"), explanation, x, y, tuple(layers))
+
+
+def maturation_lengths(scene: Scene, view: View) -> Plot:
+    explanation = tr("The length at which the living mature fish matured, against the unfished stock.")
+    species = scene.current.scenario.species
+    edges = length_edges(species)
+    layers: list[Layer] = []
+    tallest = 0.0
+    if snapshot := scene.snapshot:
+        now, unfished = (
+            histogram(biology(species).length, _shares(part.matured), edges)
+            for part in (snapshot.now, snapshot.unfished)
+        )
+        tallest = max(now.max(), 1.3 * unfished.max())
+        layers = [
+            bars(tr("This year"), edges, now, 2),
+            bars(tr("Unfished"), edges, unfished, "neutral", outline=True),
+        ]
+    x = quantity_axis("maturity_length_cm", 0, float(edges[-1]))
+    y = Axis(tr("Share of mature fish"), "%", low=0, high=round_up(tallest))
+    return Plot("maturation_lengths", tr("Lengths at maturation"), explanation, x, y, tuple(layers))
+
+
+def catch_curve(scene: Scene, view: View) -> Plot:
+    explanation = tr(
+        "The logarithm of this year's landings at each age. From the peak on, its slope is the total "
+        "mortality Z, if the rule has held for a lifetime and takes all those ages alike. "
+        "A maximum size makes it too steep."
+    )
+    landed = scene.snapshot.now.landed.sum(axis=1) if scene.snapshot else np.zeros(1)
+    caught = np.flatnonzero(landed)
+    layers: list[Layer] = [Points(tr("Catch"), caught, np.log(landed[caught]), colour=1)]
+    note = "" if caught.size else tr("Nothing was landed this year.")
+    fitted = caught[(caught >= landed.argmax()) & (landed[caught] >= _FEWEST_FISH)]
+    if fitted.size >= _FEWEST_AGES:
+        # The variance of the logarithm of a count is about 1 / count.
+        slope, intercept = np.polyfit(fitted, np.log(landed[fitted]), 1, w=np.sqrt(landed[fitted]))
+        name = tr("Z = {rate} a year").format(rate=format_number(-slope, 2))
+        layers.append(Line(name, fitted, intercept + slope * fitted, colour=0))
+    elif caught.size:
+        note = tr("Too few ages in the catch to estimate Z.")
+    oldest = _oldest(landed + scene.snapshot.unfished.fish.sum(axis=1)) if scene.snapshot else 10
+    y = Axis(tr("ln (fish landed)"), low=-0.5, high=2 * np.ceil(np.log(landed.max() + 1) / 2) + 1)
+    return Plot(
+        "catch_curve",
+        tr("Catch curve"),
+        explanation,
+        _age_axis(tr("Age"), oldest),
+        y,
+        tuple(layers),
+        note=note,
+    )
+
+
+def _shares(fish: np.ndarray) -> np.ndarray:
+    return 100 * fish / max(fish.sum(), 1)
+
+
+def _oldest(by_age: np.ndarray) -> int:
+    """The last age to draw: a multiple of five that leaves no fish out."""
+    return min(5 * (int(np.flatnonzero(by_age).max(initial=0)) // 5 + 1), len(by_age) - 1)
+
+
+def _age_axis(label: str, oldest: int) -> Axis:
+    return Axis(label, tr("years"), low=-0.5, high=oldest + 0.5)

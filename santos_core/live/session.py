@@ -1,0 +1,244 @@
+"""What the user can do in the Simulate workspace: play, rewind, change rules, branch and restart.
+
+One thread drives a `Session`; others see it through the `Scene` that it hands out.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import count
+from typing import Any
+
+from santos_core.errors import InputError
+from santos_core.evolution.rules import MAX_YEARS, Rule, rule_in, with_rule
+from santos_core.evolution.scenario import Reseed, Scenario
+from santos_core.evolution.simulation import Simulation
+from santos_core.evolution.snapshot import Snapshot
+from santos_core.evolution.species import Species
+from santos_core.i18n import tr
+from santos_core.live.observed import ObservedLengths
+from santos_core.live.scene import Scene, Trace
+from santos_core.live.state import MAX_BRANCHES, MAX_NAME, Branch, State, first_state, opening_scenario
+from santos_core.live.timeline import acts_alike, controls_for, first_difference, undated, until
+from santos_core.seeds import draw_seed
+
+_STOCK_KEYS = ("seed", "burn_in_years", "engine", "species", "environment", "economics")
+_INSTANT_KEYS = ("mean_over", "note")
+
+
+class Session:
+    def __init__(self, scenario: Scenario | None = None) -> None:
+        self.state = first_state(scenario or opening_scenario())
+        self._undo: State | None = None
+        self._replay: Simulation | None = None  # the current branch, played again from an earlier year
+
+    @property
+    def simulation(self) -> Simulation:
+        """The current branch, at its latest year."""
+        return self.state.branches[self.state.current].simulation
+
+    @property
+    def year(self) -> int:
+        """The year on screen; negative during the burn-in."""
+        return self.simulation.year if self.state.rewound_to is None else self.state.rewound_to
+
+    @property
+    def ended(self) -> bool:
+        return self.state.rewound_to is None and bool(self.simulation.outcome or self.year >= MAX_YEARS)
+
+    def advance(self, years: int) -> None:
+        """Play on. From an earlier year this replays the branch, up to its latest year."""
+        if self.state.rewound_to is None:
+            self.simulation.advance(years)
+        elif self.year + years >= self.simulation.year:
+            self.seek(self.simulation.year)
+        else:
+            self._cursor().advance(years)
+            self.state.rewound_to += years
+
+    def seek(self, year: int) -> None:
+        """Show `year`, or the nearest one that has been played."""
+        year = max(year, 0)
+        self.state.rewound_to = year if year < self.simulation.year else None
+        if self._replay and self._replay.year != self.state.rewound_to:
+            self._replay = None
+
+    def set_rule(self, rule: Rule) -> None:
+        """Fish by `rule` from next year. In an earlier year this starts a branch, free of the later rules."""
+        year = max(self.year, 0)
+        timeline = self.simulation.scenario.fishing
+        self.state.idle_rule = undated(rule) if rule.closed else None
+        if acts_alike(rule, rule_in(timeline, year + 1)):
+            return
+        if self.state.rewound_to is not None:
+            self._fork(year)
+            timeline = until(timeline, year)
+        if acts_alike(rule, rule_in(timeline, year)):  # put back before it acted
+            timeline = tuple(entry for entry in timeline if entry.first_year != year + 1)
+        else:
+            timeline = with_rule(timeline, rule.changed(from_year=year + 1))
+        self._amend(fishing=timeline)
+        if year == 0:
+            self.state.plan = timeline
+
+    def set_timeline(self, timeline: Sequence[Rule]) -> None:
+        """Replace every rule. A change to years already played starts a branch just before the first."""
+        scenario = self.simulation.scenario.changed(fishing=tuple(timeline))
+        first = first_difference(self.simulation.scenario.fishing, scenario.fishing)
+        if first is None:
+            return
+        if first <= self.simulation.year:
+            self._fork(min(first - 1, self.year))
+        self._amend(fishing=scenario.fishing)
+        self.state.plan, self.state.idle_rule = scenario.fishing, None
+
+    def branch(self, *, new_future: bool = False) -> None:
+        """Start a branch at the year on screen. It repeats the original, unless given a new future."""
+        year = self.year
+        if year < 0:
+            raise InputError(tr("A branch can start once the burn-in is over."))
+        self._fork(year)
+        if new_future:
+            past = (entry for entry in self.simulation.scenario.reseed if entry.from_year <= year)
+            self._amend(reseed=(*past, Reseed(from_year=year + 1, seed=draw_seed())))
+
+    def switch_to(self, number: int) -> None:
+        """Make another branch the current one. While rewound, the year on screen stays."""
+        if number in self.state.branches and number != self.state.current:
+            self.state.current, self.state.idle_rule, self._replay = number, None, None
+            self.state.settings = self.simulation.scenario.changed(fishing=(), reseed=())
+            self.seek(MAX_YEARS if self.state.rewound_to is None else self.state.rewound_to)
+
+    def label(self, number: int, name: str, visible: bool) -> None:
+        if branch := self.state.branches.get(number):
+            name = " ".join(name.split())[:MAX_NAME]
+            self.state.branches[number] = replace(branch, name=name, visible=visible)
+
+    def remove(self, number: int) -> None:
+        """Remove a branch, unless it is the only one."""
+        others = [other for other in self.state.branches if other != number]
+        if others and number in self.state.branches:
+            self._remember()
+            if number == self.state.current:
+                self.switch_to(others[-1])
+            del self.state.branches[number]
+
+    def edit(self, settings: Scenario) -> None:
+        """Take all of a scenario but its timeline. Keys that shape the stock wait for `restart`."""
+        self.state.settings = settings.changed(fishing=(), reseed=())
+        self._amend(**{key: getattr(settings, key) for key in _INSTANT_KEYS})
+
+    def restart(self, *, compare: bool = False) -> None:
+        """Go back to the unfished stock, with the edited settings and the planned rules.
+
+        To `compare`, the run so far stays as a branch, and all its rules are played again up to its year.
+        """
+        state, old = self.state, self.simulation
+        number = self._free_number() if compare else state.current
+        settings = state.settings.seeded()
+        if compare:
+            scenario = settings.changed(fishing=old.scenario.fishing, reseed=old.scenario.reseed)
+        elif settings.species.preset == old.scenario.species.preset:
+            scenario = settings.changed(fishing=state.plan)
+        else:
+            scenario = settings  # another species' sizes would mean nothing
+        if old.year >= 0 and not self._needs_restart():
+            simulation = old.branch(0)  # spares the burn-in
+            simulation.amend(scenario)
+        else:
+            simulation = Simulation(scenario)
+        controls = self._controls()
+        self._remember()
+        state.branches[number] = Branch(simulation, number)
+        state.current, state.settings, state.rewound_to, self._replay = number, settings, None, None
+        same_fish = settings.species.preset == old.scenario.species.preset
+        state.idle_rule = controls.changed(closed=True) if same_fish and not scenario.fishing else None
+        if compare:
+            state.stop_year = old.year if old.year > 0 else state.stop_year
+        else:
+            state.plan = scenario.fishing
+
+    def open(self, scenario: Scenario) -> None:
+        """Leave every branch for a new run of `scenario`. Observed lengths stay."""
+        self.load(replace(first_state(scenario), observed=self.state.observed))
+
+    def take_species(self, species: Species) -> None:
+        """Leave every branch for an unfished stock of `species`, in the same environment."""
+        self.open(self.state.settings.changed(species=species, years=0, note=""))
+
+    def load(self, state: State) -> None:
+        self._remember()
+        self.state, self._replay = state, None
+
+    def undo(self) -> None:
+        """Swap back to how things stood before the last restart, removal or opening."""
+        if self._undo:
+            self.state, self._undo, self._replay = self._undo, self.state, None
+
+    def set_stop_year(self, year: int | None) -> None:
+        self.state.stop_year = year
+
+    def observe(self, lengths: ObservedLengths | None) -> None:
+        self.state.observed = lengths
+
+    def scene(self) -> Scene:
+        state = self.state
+        latest = {number: _latest(branch.simulation) for number, branch in state.branches.items()}
+        traces = {
+            number: Trace(
+                number,
+                branch.name,
+                branch.visible,
+                branch.start_year,
+                branch.simulation.scenario,
+                snapshot.history if (snapshot := latest[number]) else None,
+            )
+            for number, branch in state.branches.items()
+        }
+        return Scene(
+            current=traces[state.current],
+            branches=tuple(traces.values()),
+            snapshot=latest[state.current] if state.rewound_to is None else self._cursor().snapshot(),
+            burn_in_left=max(-self.simulation.year, 0),
+            rule=self._controls(),
+            settings=state.settings,
+            needs_restart=self._needs_restart(),
+            stop_year=state.stop_year,
+            observed=state.observed,
+            can_undo=self._undo is not None,
+        )
+
+    def _controls(self) -> Rule:
+        scenario = self.simulation.scenario
+        rule = controls_for(scenario.fishing, max(self.year, 0) + 1, scenario.species)
+        return self.state.idle_rule if rule.closed and self.state.idle_rule else rule
+
+    def _needs_restart(self) -> bool:
+        running = self.simulation.scenario
+        return any(getattr(self.state.settings, key) != getattr(running, key) for key in _STOCK_KEYS)
+
+    def _cursor(self) -> Simulation:
+        self._replay = self._replay or self.simulation.branch(self.year)
+        return self._replay
+
+    def _amend(self, **changes: Any) -> None:
+        for simulation in filter(None, (self.simulation, self._replay)):
+            simulation.amend(simulation.scenario.changed(**changes))
+
+    def _fork(self, year: int) -> None:
+        number = self._free_number()
+        simulation = self._replay if self._replay and year == self.year else self.simulation.branch(year)
+        self.state.branches[number] = Branch(simulation, number, start_year=year)
+        self.state.current, self.state.rewound_to, self._replay = number, None, None
+
+    def _free_number(self) -> int:
+        if len(self.state.branches) >= MAX_BRANCHES:
+            text = tr("There can be up to {limit} branches. Remove one to make another.")
+            raise InputError(text.format(limit=MAX_BRANCHES))
+        return next(number for number in count(1) if number not in self.state.branches)
+
+    def _remember(self) -> None:
+        self._undo = replace(self.state, branches=dict(self.state.branches))
+
+
+def _latest(simulation: Simulation) -> Snapshot | None:
+    return simulation.snapshot() if simulation.year >= 0 or simulation.outcome else None
