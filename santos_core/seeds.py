@@ -4,6 +4,8 @@ import hashlib
 import secrets
 from typing import Any
 
+import numpy as np
+
 from santos_core.parameters import param
 
 MAX_SEED = 2**63 - 1
@@ -30,3 +32,8 @@ def derive_seed(seed: int, *purpose: object) -> int:
     """A seed unrelated to `seed`, and to those derived for another purpose, such as ("replicate", 3)."""
     digest = hashlib.sha256("/".join(map(str, (seed, *purpose))).encode()).digest()
     return int.from_bytes(digest[: _DRAWN_BITS // 8])
+
+
+def frozen_generator(seed: int, *purpose: object) -> np.random.RandomState:
+    """Random numbers for one purpose. NumPy never changes the streams of `RandomState`, so saved seeds last."""
+    return np.random.RandomState(np.random.PCG64(derive_seed(seed, *purpose)))

@@ -119,12 +119,20 @@ class Reseed(Parameters):
         label="From year", ge=1, le=MAX_YEARS + 1, help="The first year drawn with this seed."
     )
     seed: int = param(label="Random seed", ge=0, le=MAX_SEED, help="The seed of the new future.")
+    environment_seed: int | None = param(
+        default=None,
+        label="Seed of good and bad years",
+        ge=0,
+        le=MAX_SEED,
+        help="Runs that share it meet the same good and bad years. Without it, they follow the seed.",
+    )
 
 
 class Scenario(Parameters):
     """A run of the Santos model, with the same keys as its TOML file."""
 
     model: Literal["santos"] = "santos"
+    note: str = param(default="", label="Note", help="Your own words, saved with the scenario.")
     seed: int | None = seed_param()
     burn_in_years: int = param(
         default=5000,
@@ -191,6 +199,18 @@ class Scenario(Parameters):
     def seeded(self) -> Self:
         """This scenario, with a seed drawn if it has none."""
         return self if self.seed is not None else self.changed(seed=draw_seed())
+
+    def until(self, year: int) -> tuple[object, ...]:
+        """Equal for scenarios that give the same run up to `year`. Money and evolution act from year 1."""
+        environment = self.environment.model_copy(
+            update={"evolution": self.environment.evolution or year < 1}
+        )
+        return (
+            (self.seed, self.burn_in_years, self.chosen_engine, self.species, environment),
+            self.economics if year >= 1 else None,
+            [rule for rule in self.fishing if rule.first_year <= year],
+            [entry for entry in self.reseed if entry.from_year <= year],
+        )
 
     def _has_classes(self) -> bool:
         return self.species.lethal_mutations == self.species.mutations_per_birth == 1

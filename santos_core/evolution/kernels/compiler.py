@@ -1,0 +1,87 @@
+"""How kernels are compiled, and where their machine code is kept between starts.
+
+numba's own cache goes stale when a helper in another file changes, and in a bundle it depends on
+the folder the program was started from. Ours is one folder for each version of the kernels' source.
+"""
+
+import hashlib
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numba
+from numba.core import caching
+
+from santos_core.evolution.kernels import layout
+from santos_core.paths import cache_folder
+from santos_core.version import __version__
+
+Record = Any  # one of the records of `layout`
+Function = Callable[..., Any]
+
+# Without numba's runtime there is no counting of references, and so no atomic operation between threads.
+_OPTIONS = {"nogil": True, "error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
+
+
+def step(function: Function) -> Function:
+    """Compile a function that only other compiled code calls."""
+    return numba.njit(function, no_cpython_wrapper=True, **_OPTIONS)
+
+
+def inline(function: Function) -> Function:
+    """As `step`, for a small function whose vectors must stay in registers."""
+    return numba.njit(function, no_cpython_wrapper=True, forceinline=True, **_OPTIONS)
+
+
+def kernel(function: Function) -> Any:
+    """Compile a function that Python calls, and keep its machine code."""
+    dispatcher = numba.njit(function, **_OPTIONS)
+    dispatcher._cache = _Cache(function)
+    return dispatcher
+
+
+@cache
+def _source_digest() -> str:
+    digest = hashlib.sha256(f"{__version__} {numba.__version__} {layout.ROW}".encode())
+    for path in sorted(Path(__file__).parent.glob("*.py")):
+        digest.update(path.read_bytes())
+    return digest.hexdigest()[:16]
+
+
+class _Locator(caching._CacheLocator):
+    def get_cache_path(self) -> str:
+        return str(cache_folder() / f"kernels-{_source_digest()}")
+
+    def get_source_stamp(self) -> str:
+        return _source_digest()
+
+    def get_disambiguator(self) -> str:
+        return "santos"
+
+    @classmethod
+    def from_function(cls, py_func: Function, py_file: str) -> "_Locator":
+        return cls()
+
+
+class _Storage(caching.CompileResultCacheImpl):
+    _locator_classes = (_Locator,)
+
+
+class _Cache(caching.FunctionCache):
+    """A cache that is damaged or cannot be written costs a compilation, and nothing else."""
+
+    _impl_class = _Storage
+
+    def load_overload(self, sig: object, target_context: object) -> object:
+        try:
+            return super().load_overload(sig, target_context)
+        except Exception:  # unpickling a damaged file can raise anything
+            with suppress(OSError):
+                self.flush()
+            return None
+
+    def save_overload(self, sig: object, data: object) -> None:
+        with suppress(OSError):
+            super().save_overload(sig, data)

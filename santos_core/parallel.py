@@ -1,0 +1,67 @@
+"""Work on all cores. Threads are enough, because the kernels release Python's lock."""
+
+import os
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from queue import Empty, SimpleQueue
+from typing import TypeVar
+
+from santos_core.errors import Cancelled
+from santos_core.progress import Progress, silent
+
+STACK_BYTES = 8 * 2**20  # macOS gives threads too little for the compiler
+_POLL_SECONDS = 0.05
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
+
+
+def core_count() -> int:
+    """The cores that this process may use."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def in_threads(
+    work: Callable[[_Item, Progress], _Result],
+    items: Iterable[_Item],
+    jobs: int | None = None,
+    progress: Progress = silent,
+) -> Iterator[tuple[_Item, _Result]]:
+    """Yield each item with `work(item, progress)`, as it ends. `progress` counts items, in the caller's thread.
+
+    An exception on either side, or closing the iterator, stops the rest at their next report and waits for them.
+    """
+    listed = list(items)
+    stopped = threading.Event()
+    shares: dict[int, float] = {}  # of the items under way
+    ended: SimpleQueue[Future[tuple[_Item, _Result]]] = SimpleQueue()
+
+    def run(index: int) -> tuple[_Item, _Result]:
+        def report(done: float, total: float) -> None:
+            if stopped.is_set():
+                raise Cancelled
+            shares[index] = min(done / total, 1) if total else 0
+
+        try:
+            return listed[index], work(listed[index], report)
+        finally:
+            shares.pop(index, None)
+
+    threading.stack_size(STACK_BYTES)
+    pool = ThreadPoolExecutor(jobs or core_count(), "santos-run")
+    try:
+        for index in range(len(listed)):
+            pool.submit(run, index).add_done_callback(ended.put)
+        finished, reported = 0, 0.0
+        while finished < len(listed):
+            reported = max(reported, finished + sum(shares.copy().values()))
+            progress(reported, len(listed))
+            try:
+                future = ended.get(timeout=_POLL_SECONDS)
+            except Empty:
+                continue
+            finished += 1
+            yield future.result()
+    finally:
+        stopped.set()
+        pool.shutdown(cancel_futures=True)
