@@ -1,0 +1,110 @@
+"""The side panel: every control but the toolbar's, wired to the commands that it sends."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout, QWidget
+
+from app.simulate.branches_panel import BranchesPanel
+from app.simulate.fishing_panel import FishingPanel
+from app.simulate.settings_panel import SettingsPanel
+from app.simulate.timeline_panel import TimelinePanel
+from app.simulate.toolbar import compare_tip
+from app.simulate.worker import Command
+from app.theme import set_role
+from app.widgets.banner import Banner
+from app.widgets.basics import button, label
+from app.widgets.section import Section
+from app.widgets.side_panel import SidePanel
+from santos_core.i18n import tr
+from santos_core.live.cautions import CAUTIONS, PURPOSE
+from santos_core.live.player import Player
+from santos_core.live.scene import Scene
+from santos_core.live.timeline import Timeline
+
+
+class Side(QWidget):
+    def __init__(self, scene: Scene, send: Callable[[Command], None]) -> None:
+        super().__init__()
+        self._send = send
+        self.note = Banner()
+        self.observed = Banner()
+        self.fishing = FishingPanel()
+        self.timeline = TimelinePanel()
+        self.branches = BranchesPanel()
+        self.settings = SettingsPanel(scene.settings)
+        self.pending = self._pending_notice()
+        self.scroller = SidePanel(
+            self.note,
+            self.observed,
+            self.fishing,
+            Section(tr("Branches"), self.branches),
+            Section(tr("Timeline of rules"), self.timeline),
+            self.settings,
+            Section(
+                tr("What the model assumes"),
+                *(label(tr(caution), wrap=True) for caution in CAUTIONS),
+                expanded=False,
+            ),
+            label(tr(PURPOSE), "muted", wrap=True),
+        )
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.scroller)
+        column.addWidget(self.pending)
+
+        self.fishing.changed.connect(lambda rule: send(lambda p: p.session.set_rule(rule)))
+        self.timeline.edited.connect(self._edit_timeline)
+        self.branches.chosen.connect(lambda number: send(lambda p: p.session.switch_to(number)))
+        self.branches.removed.connect(lambda number: send(lambda p: p.session.remove(number)))
+        self.branches.branched.connect(lambda new: send(lambda p: p.session.branch(new_future=new)))
+        self.branches.labelled.connect(
+            lambda number, name, visible: send(lambda p: p.session.label(number, name, visible))
+        )
+        self.settings.changed.connect(lambda settings: send(lambda p: p.session.edit(settings)))
+        self.settings.stop_changed.connect(lambda year: send(lambda p: p.session.set_stop_year(year)))
+
+    def show_scene(self, scene: Scene) -> None:
+        self.fishing.show_rule(scene.rule, scene.current.scenario.species.asymptotic_length_cm)
+        for panel in (self.timeline, self.branches, self.settings):
+            panel.show_scene(scene)
+        if self.pending.isHidden() == scene.needs_restart:
+            self.pending.setVisible(scene.needs_restart)
+        if (note := tr(scene.current.scenario.note)) != self.note.text():
+            self.note.show_message(note)
+        observed = tr("Observed: {name}").format(name=scene.observed.name[:60]) if scene.observed else ""
+        if observed != self.observed.text():
+            self.observed.show_message(observed, "info", tr("Remove"), self._forget_observed)
+
+    def commit(self) -> None:
+        """Take any text that is still being typed."""
+        self.fishing.commit()
+        self.settings.commit()
+
+    def restart(self, *, compare: bool = False) -> None:
+        self.commit()
+        self._send(lambda player: player.restart(compare=compare))
+
+    def _pending_notice(self) -> QFrame:
+        frame = set_role(QFrame(), "warning")
+        tip = tr("Back to the unfished stock, with any new settings (Ctrl+R)")
+        self.apply = button(tr("Restart"), self.restart, "restart", tip, primary=True)
+        self.compare = button(
+            tr("Compare"), lambda: self.restart(compare=True), "source-branch", compare_tip()
+        )
+        row = QHBoxLayout()
+        row.addWidget(self.apply)
+        row.addWidget(self.compare)
+        column = QVBoxLayout(frame)
+        column.addWidget(label(tr("The new settings act after a restart."), wrap=True))
+        column.addLayout(row)
+        frame.hide()
+        return frame
+
+    def _edit_timeline(self, edit: Callable[[Timeline], Timeline]) -> None:
+        def command(player: Player) -> None:
+            player.session.set_timeline(edit(player.session.simulation.scenario.fishing))
+
+        self._send(command)
+
+    def _forget_observed(self) -> None:
+        self._send(lambda player: player.session.observe(None))

@@ -1,0 +1,92 @@
+"""What a frame looks like: the line that tells the story, the plots, and the figures under them."""
+
+import time
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from app.simulate.figure_strip import FigureStrip
+from app.simulate.plot_area import PlotArea
+from app.simulate.worker import Frame
+from app.widgets.banner import Banner, Kind
+from app.widgets.progress_strip import ProgressStrip
+from santos_core.i18n import tr
+from santos_core.live.figures import figures, means_text
+from santos_core.live.scene import Scene
+from santos_core.live.story import Story, story
+from santos_core.live.view import View
+
+_READING_SECONDS = 0.25  # numbers that change faster than this cannot be read
+
+
+class Stage(QWidget):
+    view_edited = Signal(object)  # a dict of the View's keys
+    window_dragged = Signal(float, float)
+    offer_taken = Signal(str)
+
+    def __init__(self, scene: Scene, view: View) -> None:
+        super().__init__()
+        self._story = Story("")
+        self._written: object = None
+        self._due = 0.0
+        self.story = Banner()
+        self.story.setMinimumHeight(self.story.action_button.sizeHint().height() + 12)
+        self.progress = ProgressStrip(cancellable=False)
+        self.progress.setMinimumHeight(self.story.minimumHeight())
+        self.notice = Banner(closable=True)
+        self.plots = PlotArea(scene, view)
+        self.plots.chosen.connect(lambda keys: self.view_edited.emit({"plots": keys}))
+        self.plots.window_dragged.connect(self.window_dragged)
+        self.figures = FigureStrip()
+        self.figures.means_chosen.connect(lambda means: self.view_edited.emit({"means": means}))
+        self.means = Banner()
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(6)
+        for widget in (self.notice, self.progress, self.story, self.plots, self.figures, self.means):
+            column.addWidget(widget, int(widget is self.plots))
+
+    def show_frame(self, frame: Frame, view: View) -> None:
+        self.plots.show_scene(frame.scene, view)
+        self._show_progress(frame)
+        occasion = (frame.obeyed, view, frame.compiling, frame.scene.snapshot is None)
+        if not frame.playing or occasion != self._written or time.monotonic() >= self._due:
+            self._written, self._due = occasion, time.monotonic() + _READING_SECONDS
+            self._tell(story(frame.scene, frame.playing) if self.progress.isHidden() else Story(""))
+            self._show_figures(frame, view)
+
+    def _show_progress(self, frame: Frame) -> None:
+        scene = frame.scene
+        if not frame.compiling and scene.snapshot is not None:
+            self.progress.finish()
+            return
+        if frame.compiling:
+            text, total = tr("Preparing the engine. Only the first start is slow."), 0
+        else:
+            text, total = tr("The stock is settling, without fishing."), scene.current.scenario.burn_in_years
+        if self.progress.isHidden() or text != self.progress.title.text():
+            self.progress.start(text)
+        self.progress.set_progress(total - scene.burn_in_left, total)
+
+    def _tell(self, told: Story) -> None:
+        if told != self._story:
+            self._story = told
+            actions = {
+                "play": tr("Play"),
+                "fish": tr("Start fishing"),
+                "rewind": tr("Go back before it"),
+                "latest": tr("To the latest year"),
+            }
+            kind: Kind = "warning" if told.warning else "info"
+            self.story.show_message(
+                told.text, kind, actions.get(told.offer, ""), lambda: self.offer_taken.emit(told.offer)
+            )
+
+    def _show_figures(self, frame: Frame, view: View) -> None:
+        self.figures.period.set_value("means" if view.means else "year")
+        self.figures.show_figures(figures(frame.scene, frame.summary, means=view.means))
+        text = means_text(frame.scene, frame.summary) if view.means and frame.summary else ""
+        if text != self.means.text():
+            self.means.show_message(
+                text, "warning" if frame.summary and frame.summary["drifting"] else "info"
+            )

@@ -1,0 +1,44 @@
+"""The two-handled slider of the size window."""
+
+import math
+
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QWheelEvent
+from superqt import QRangeSlider
+
+from app.widgets.basics import plain_tip
+from santos_core.evolution.rules import NO_FISHING, Rule
+from santos_core.i18n import tr
+
+
+class WindowSlider(QRangeSlider):
+    """In whole centimetres. The boxes under it take decimals, and the keyboard."""
+
+    moved = Signal(float, float)
+
+    def __init__(self) -> None:
+        super().__init__(Qt.Orientation.Horizontal)
+        self._rule = NO_FISHING
+        self._shown = (0, 1)
+        self.setAccessibleName(tr("Size window"))
+        tip = tr("Fish between the handles may be kept. At the far right, there is no maximum size.")
+        self.setToolTip(plain_tip(tip))
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.valueChanged.connect(self._slid)
+
+    def show_window(self, rule: Rule, longest_cm: int) -> None:
+        low = min(round(rule.min_length_cm), longest_cm - 1)
+        high = max(min(round(rule.max_length_cm or longest_cm), longest_cm), low + 1)
+        self._rule, self._shown = rule, (low, high)
+        with QSignalBlocker(self):
+            self.setRange(0, longest_cm)
+            self.setValue(self._shown)
+        self.update()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+    def _slid(self, ends: tuple[int, int]) -> None:
+        low = self._rule.min_length_cm if ends[0] == self._shown[0] else ends[0]
+        high = (self._rule.max_length_cm or math.inf) if ends[1] == self._shown[1] else ends[1]
+        self.moved.emit(low, high)

@@ -1,0 +1,126 @@
+"""The thread that plays a session. Commands go in through a queue; the window pulls the newest frame."""
+
+import queue
+import time
+from collections import deque
+from collections.abc import Callable
+from concurrent.futures import Future
+from dataclasses import dataclass, replace
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QObject, QThread
+
+from app.tasks import STACK_BYTES
+from santos_core.evolution.summary import summarise
+from santos_core.live.player import Player
+from santos_core.live.scene import Scene
+from santos_core.live.session import Session
+
+Command = Callable[[Player], object]
+_Answer = TypeVar("_Answer")
+_SUMMARY_SECONDS = 0.25
+
+
+@dataclass(frozen=True, eq=False)
+class Frame:
+    scene: Scene
+    playing: bool = False
+    obeyed: int = 0  # commands carried out so far
+    compiling: bool = False
+    summary: dict[str, Any] | None = None
+
+
+class Worker(QThread):
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.setStackSize(STACK_BYTES)
+        self._player = Player(Session())
+        self._commands: queue.SimpleQueue[Command | None] = queue.SimpleQueue()
+        self._obeyed = 0
+        self._summary_due = 0.0
+        self._stopped = False
+        self.sent = 0
+        self.frame = Frame(self._player.session.scene())
+        self.errors: deque[Exception] = deque()
+
+    @property
+    def busy(self) -> bool:
+        """Whether more frames are on their way."""
+        frame = self.frame
+        return frame.playing or frame.compiling or frame.obeyed < self.sent or frame.scene.snapshot is None
+
+    def send(self, command: Command) -> None:
+        """Queue `command`, to be run between two slices. The first one starts the thread."""
+        if not self._stopped:
+            self.sent += 1
+            self._commands.put(command)
+            if not self.isRunning():
+                self.start()
+
+    def ask(self, question: Callable[[Player], _Answer]) -> Future[_Answer]:
+        """As `send`, for a command whose result or exception is wanted."""
+        answer: Future[_Answer] = Future()
+
+        def reply(player: Player) -> None:
+            try:
+                answer.set_result(question(player))
+            except Exception as error:
+                answer.set_exception(error)
+
+        if self._stopped:
+            reply(self._player)
+        else:
+            self.send(reply)
+        return answer
+
+    def shut_down(self) -> None:
+        """Carry out what is queued, then stop."""
+        self._stopped = True
+        self._commands.put(None)
+        self.wait()
+
+    def run(self) -> None:
+        rest: float | None = 0.0
+        while self._obey(rest):
+            try:
+                self._compile()
+                self._player.work(time.perf_counter())
+                self._publish()
+                rest = self._player.rest()
+            except Exception as error:
+                self._player.play(False)
+                self.frame = replace(self.frame, playing=False, compiling=False, obeyed=self._obeyed)
+                self.errors.append(error)
+                rest = None
+
+    def _obey(self, rest: float | None) -> bool:
+        """Wait up to `rest` for a command, then carry out all there are. False once told to stop."""
+        try:
+            command = self._commands.get(timeout=rest)
+            while command is not None:
+                try:
+                    command(self._player)
+                except Exception as error:
+                    self.errors.append(error)
+                self._obeyed += 1
+                command = self._commands.get_nowait()
+        except queue.Empty:
+            return True
+        return False
+
+    def _compile(self) -> None:
+        simulation = self._player.session.simulation
+        if not simulation.compiled:
+            self.frame = replace(self.frame, compiling=True)
+            simulation.compile()
+
+    def _publish(self) -> None:
+        scene, playing = self._player.session.scene(), self._player.playing
+        summary, start = self.frame.summary, time.perf_counter()
+        if scene.snapshot is None:
+            summary = None
+        elif summary is None or not playing or start >= self._summary_due:
+            summary = summarise(scene.snapshot)
+            # Means over a very long period are slow: they get a twentieth of the time at most.
+            self._summary_due = start + max(_SUMMARY_SECONDS, 20 * (time.perf_counter() - start))
+        self.frame = Frame(scene, playing, self._obeyed, summary=summary)

@@ -1,0 +1,264 @@
+"""The Simulate workspace: it sends the user's commands to the worker, and draws the frames that come back."""
+
+from collections.abc import Callable
+from concurrent.futures import Future
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut, QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
+
+from app.simulate.keeper import Keeper
+from app.simulate.side import Side
+from app.simulate.stage import Stage
+from app.simulate.toolbar import Toolbar
+from app.simulate.worker import Command, Frame, Worker
+from app.widgets import dialogs
+from app.workspace import Exportable, Workspace
+from santos_core.errors import InputError
+from santos_core.evolution.rules import MAX_YEARS
+from santos_core.evolution.scenario import Scenario
+from santos_core.evolution.species import Species
+from santos_core.i18n import tr
+from santos_core.live.observed import ObservedLengths
+from santos_core.live.player import Player
+from santos_core.live.plots.catalogue import PLOTS
+from santos_core.live.state import opening_scenario
+from santos_core.live.story import year_before_trouble
+from santos_core.live.view import View, recent_years_for
+from santos_core.live.workspace_file import SUFFIX, read_workspace
+from santos_core.provenance import Provenance
+
+_FRAME_MS = 20
+_IDLE_MS = 200
+
+
+class SimulateWorkspace(Workspace):
+    key = "simulate"
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.worker = Worker(self)
+        self.view = View()
+        self.frame: Frame = self.worker.frame  # the one on screen
+        self._keeper = Keeper(self.worker)
+        self._awaited: list[tuple[Future[Any], Callable[[Any], None]]] = []
+        self._timer = QTimer(self, interval=_FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
+        self._timer.timeout.connect(self._pull)
+        self.toolbar = Toolbar()
+        self.side = Side(self.frame.scene, self.send)
+        self.stage = Stage(self.frame.scene, self.view)
+
+        row = QHBoxLayout()
+        row.setSpacing(6)
+        row.addWidget(self.side)
+        row.addWidget(self.stage, 1)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(8, 6, 8, 2)
+        column.setSpacing(6)
+        column.addWidget(self.toolbar)
+        column.addLayout(row, 1)
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self._connect()
+        self.toolbar.show_view(self.view)
+        self._show(self.frame)
+
+    def send(self, command: Command) -> None:
+        self.worker.send(command)
+        self._wake()
+
+    def toggle_play(self) -> None:
+        self.side.commit()
+        self.send(lambda player: player.play(not player.playing))
+
+    def step(self, years: int) -> None:
+        self.side.commit()
+        self.send(lambda player: player.step(years))
+
+    def seek(self, year: int) -> None:
+        self.send(lambda player: player.seek(year))
+
+    def edit_view(self, changes: dict[str, Any]) -> None:
+        self.view = view = self.view.changed(**changes)
+        if "years_per_second" in changes:
+            self.send(lambda player: player.set_speed(view.years_per_second))
+        self.toolbar.show_view(view)
+        self.stage.show_frame(self.frame, view)
+
+    def accepts(self, item: object) -> bool:
+        return isinstance(item, Scenario | Species | ObservedLengths)
+
+    def receive(self, item: object) -> None:
+        if isinstance(item, Scenario):
+            self._replacing()
+            self.edit_view({"recent_years": recent_years_for(item)})
+            self.send(lambda player: player.open(item))
+        elif isinstance(item, Species):
+            self._replacing()
+            self.send(lambda player: player.take_species(item))
+        elif isinstance(item, ObservedLengths):
+            self.send(lambda player: player.session.observe(item))
+            if "catch_lengths" not in self.view.plots:
+                self.edit_view({"plots": (*self.view.plots[:-1], "catch_lengths")})
+
+    def open_file(self, path: Path) -> None:
+        state, view = read_workspace(path)
+        self._replacing()
+        self.send(lambda player: player.load(state))
+        self.edit_view(dict(view))
+        self.file_used.emit(path)
+
+    def save(self) -> None:
+        kinds = (
+            f"{tr('Whole workspace, with its branches')} (*{SUFFIX})",
+            f"{tr('Scenario that repeats this run')} (*.toml)",
+        )
+        path = dialogs.ask_save(self, tr("Save"), self._name(), ";;".join(kinds))
+        if path is not None:
+            self.save_as(path)
+
+    def save_as(self, path: Path) -> None:
+        """Write a .toml scenario, or else the workspace. A fault is shown when it comes."""
+        self.side.commit()
+        if path.suffix.lower() == ".toml":
+            self._await(self._keeper.save_scenario(path), self._saved_scenario)
+        else:
+            self._await(self._keeper.save(path, self.view), self._saved)
+
+    def exportable(self) -> Exportable | None:
+        scene = self.frame.scene
+        if scene.snapshot is None:
+            return None
+        keys = dict.fromkeys((*self.stage.plots.keys(), *PLOTS))
+        return Exportable(
+            self._name(),
+            [PLOTS[key](scene, self.view) for key in keys],
+            scene.tables(),
+            Provenance(scene.source(), scene.current.scenario.seed),
+        )
+
+    def keep(self, folder: Path, *, wait: bool) -> None:
+        if wait:
+            self.side.commit()
+        kept = self._keeper.autosave(folder, self.view, wait=wait)
+        if kept and not wait:
+            self._await(kept, lambda path: None)
+
+    def resume(self, folder: Path) -> None:
+        before = self.view
+
+        def restore(view: View | None) -> None:
+            if view and self.view is before:
+                self.edit_view(dict(view))
+
+        self._await(self._keeper.resume(folder), restore)
+
+    def shut_down(self) -> None:
+        self.worker.shut_down()
+        self._keeper.shut_down()
+        self._timer.stop()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._wake()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # Not a shortcut, which would take the space bar away from buttons and tick boxes.
+        if event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():
+            self.toggle_play()
+        else:
+            super().keyPressEvent(event)
+
+    def _connect(self) -> None:
+        bar, fishing = self.toolbar, self.side.fishing
+        bar.play_toggled.connect(self.toggle_play)
+        bar.stepped.connect(self.step)
+        bar.restarted.connect(self.side.restart)
+        bar.compared.connect(lambda: self.side.restart(compare=True))
+        bar.cleared.connect(lambda: self.receive(opening_scenario()))
+        bar.undone.connect(lambda: self.send(Player.undo))
+        bar.year_chosen.connect(self.seek)
+        bar.view_edited.connect(self.edit_view)
+        bar.exported.connect(self.export_requested)
+        self.stage.view_edited.connect(self.edit_view)
+        self.stage.window_dragged.connect(fishing.drag_window)
+        self.stage.offer_taken.connect(self._take_offer)
+        for keys, slot in (
+            ("F5", self.toggle_play),
+            ("Ctrl+Right", lambda: self.step(1)),
+            ("Ctrl+Left", lambda: self.step(-1)),
+            ("Ctrl+R", self.side.restart),
+            ("Ctrl+F", fishing.switch.click),
+        ):
+            QShortcut(QKeySequence(keys), self).activated.connect(slot)
+
+    def _take_offer(self, offer: str) -> None:
+        if offer == "play":
+            self.send(Player.play)
+        elif offer == "fish":
+            self.side.fishing.start()
+        else:
+            self.seek(year_before_trouble(self.frame.scene) if offer == "rewind" else MAX_YEARS)
+
+    def _wake(self) -> None:
+        if self.worker.isRunning() and (not self._timer.isActive() or self._timer.interval() != _FRAME_MS):
+            self._timer.start(_FRAME_MS)
+
+    def _pull(self) -> None:
+        frame = self.worker.frame
+        busy = self.isVisible() and (self.worker.busy or frame is not self.frame)
+        if self._timer.interval() != (interval := _FRAME_MS if busy else _IDLE_MS):
+            self._timer.setInterval(interval)
+        if frame is not self.frame and self.isVisible():
+            self._show(frame)
+        for entry in [entry for entry in self._awaited if entry[0].done()]:
+            self._awaited.remove(entry)
+            future, then = entry
+            if isinstance(error := future.exception(), Exception):
+                self._report(error)
+            else:
+                then(future.result())
+        if self.worker.errors:
+            self._report(self.worker.errors.popleft())
+
+    def _show(self, frame: Frame) -> None:
+        self.frame = frame
+        self.stage.show_frame(frame, self.view)
+        # An older frame would pull a control back from under the user's hand.
+        if frame.obeyed == self.worker.sent:
+            self.toolbar.show_playing(frame.playing)
+            self.toolbar.show_scene(frame.scene)
+            self.side.show_scene(frame.scene)
+
+    def _report(self, error: Exception) -> None:
+        if isinstance(error, MemoryError):
+            error = InputError(
+                tr("There is not enough memory to go on. Remove a branch, or lower the capacity.")
+            )
+        if not isinstance(error, InputError):
+            raise error
+        self.stage.notice.show_message(str(error), "error")
+
+    def _await(self, future: Future[Any], then: Callable[[Any], None]) -> None:
+        self._awaited.append((future, then))
+        self._wake()
+
+    def _replacing(self) -> None:
+        self.stage.notice.clear()
+        if self.frame.scene.current.last_year:
+            self.status.emit(tr("The run that was here can be brought back from the menu beside Restart."))
+
+    def _saved(self, path: Path) -> None:
+        self.stage.notice.clear()
+        self.file_used.emit(path)
+        self.status.emit(tr("Saved {name}.").format(name=path.name))
+
+    def _saved_scenario(self, path: Path) -> None:
+        self._saved(path)
+        scene = self.frame.scene
+        if scene.needs_restart and scene.current.last_year:
+            text = tr("The scenario repeats the run on screen, without the settings that await a restart.")
+            self.stage.notice.show_message(text, "warning")
+
+    def _name(self) -> str:
+        return self.frame.scene.current.scenario.species.preset
