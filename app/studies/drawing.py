@@ -1,0 +1,39 @@
+"""The plots and pages of a study's report, drawn with Qt."""
+
+import os
+import sys
+from pathlib import Path
+
+from PySide6.QtWidgets import QApplication
+
+from app import theme
+from app.export import render
+from app.studies.pdf import report_pdf
+from santos_core.files.disk import write_bytes
+from santos_core.plots import Plot
+from santos_core.provenance import Provenance
+from santos_core.studies.report import Report
+
+_IN_A_PAGE = render.Page(width_cm=14, height_cm=9.5)
+
+
+class QtDrawing:
+    def svg(self, plot: Plot) -> str:
+        return render.svg_text(plot, page=_IN_A_PAGE)
+
+    def write_plot(self, plot: Plot, path: Path, provenance: Provenance) -> None:
+        render.write_plot(path, plot, provenance)
+
+    def write_pdf(self, report: Report, path: Path) -> None:
+        write_bytes(path, report_pdf(report))
+
+
+def unattended_drawing() -> QtDrawing:
+    """For the command line, which may have no display."""
+    if QApplication.instance() is None:
+        if sys.platform not in ("win32", "darwin"):  # which always have a display, and no fonts without one
+            os.environ["QT_QPA_PLATFORM"] = "offscreen"
+            os.environ.pop("QT_QPA_PLATFORMTHEME", None)  # GTK's would look for a display
+        QApplication(["santos"])
+        theme.apply("light")
+    return QtDrawing()

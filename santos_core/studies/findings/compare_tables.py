@@ -1,0 +1,126 @@
+"""The rules side by side, at both horizons."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from santos_core.i18n import mark, tr
+from santos_core.numerals import MISSING, format_percent
+from santos_core.studies.findings.base import Sheet, give_or_take, number, relevant
+from santos_core.studies.findings.contenders import Contender, Loss, Spread
+from santos_core.studies.kinds.compare import CompareStudy
+from santos_core.studies.records import SHORT
+from santos_core.tables import Table, from_rows
+
+_HORIZONS = {"long": "", "short": SHORT}
+_MEASURES = {
+    "catch_t": mark("Catch (t a year)"),
+    "catch_cv": mark("Year-to-year variation in catch"),
+    "catch_length_cm": mark("Mean length landed (cm)"),
+    "discards_t": mark("Dead discards (t a year)"),
+    "spawning_ratio": mark("Spawning biomass, against unfished"),
+    "risk": mark("Risk of falling below the limit"),
+    "growth_kept": mark("Change in growth rate"),
+    "maturity_length_kept": mark("Change in length at maturity"),
+    "profit": mark("Profit ($ a year)"),
+    "net_present_value": mark("Net present value ($)"),
+    "spawning_recovery_years": mark("Years for spawners to recover, if closed"),
+    "growth_recovery_years": mark("Years for growth to recover, if closed"),
+}
+
+
+def years_text(years: float, limit: int) -> str:
+    return number(years) if math.isfinite(years) else tr("over {limit}").format(limit=number(limit))
+
+
+def compare_tables(study: CompareStudy, rules: Sequence[Contender]) -> dict[str, Table]:
+    summary = [
+        {"rule": rule.name, "horizon": horizon, "measure": name, "replicates": len(rule.runs.records)}
+        | {
+            part: value if math.isfinite(value) else None
+            for part, value in _spread(rule, prefix, name)._asdict().items()
+        }
+        for rule in rules
+        for horizon, prefix in _HORIZONS.items()
+        for name in _measures(study, rules)
+    ]
+    losses: list[dict[str, Any]] = [
+        {"rule": rule.name, "horizon": horizon}
+        | {f"{part}_t": value for part, value in loss._asdict().items()}
+        for rule in rules
+        for horizon, prefix in _HORIZONS.items()
+        if (loss := rule.loss(prefix))
+    ]
+    return {"summary": from_rows(summary)} | ({"yield_loss": from_rows(losses)} if losses else {})
+
+
+def compare_sheets(study: CompareStudy, rules: Sequence[Contender]) -> list[Sheet]:
+    titles = {
+        "": tr("Long term: years {first} to {last}").format(
+            first=max(study.years - study.mean_over, 0) + 1, last=study.years
+        ),
+        SHORT: tr("Short term: years 1 to {last}").format(last=study.short_years),
+    }
+    explanation = tr(
+        "Medians of the replicates, with the range that holds nine in ten. The risk is the share of "
+        "replicates with a "
+        "year below {limit} of the unfished spawning biomass, with its 90% interval. Recovery is counted "
+        "from a closure "
+        "at the end of these years."
+    ).format(limit=format_percent(study.spawning_limit, 0))
+    names = _measures(study, rules)
+    sheets = [
+        Sheet(
+            title,
+            explanation,
+            {" ": [tr(_MEASURES[name]) for name in names]}
+            | {rule.name: [_cell(study, rule, prefix, name) for name in names] for rule in rules},
+        )
+        for prefix, title in titles.items()
+    ]
+    losses = {rule.name: _loss_cells(loss) for rule in rules if (loss := rule.loss())}
+    if losses:
+        parts = [
+            tr("Catch from the unfished stock"),
+            tr("Lost to depletion"),
+            tr("Lost to evolution"),
+            tr("Long-term catch"),
+        ]
+        text = tr(
+            "Means, in tonnes a year. Each rule is also run on a stock that cannot evolve: what that one "
+            "loses is "
+            "depletion, and the further loss is evolution. A negative loss is a gain. ± gives a 95% interval."
+        )
+        sheets.append(Sheet(tr("Where the yield goes"), text, {" ": parts} | losses))
+    return sheets
+
+
+def _measures(study: CompareStudy, rules: Sequence[Contender]) -> list[str]:
+    return relevant([rule.runs for rule in rules], list(_MEASURES))
+
+
+def _spread(rule: Contender, prefix: str, name: str) -> Spread:
+    return rule.risk(prefix) if name == "risk" else rule.spread(prefix + name)
+
+
+def _cell(study: CompareStudy, rule: Contender, prefix: str, name: str) -> str:
+    spread = _spread(rule, prefix, name)
+    if math.isnan(spread.value):
+        return MISSING
+    value, low, high = map(_format(study, name), spread)
+    return value if low == high else tr("{value} ({low} to {high})").format(value=value, low=low, high=high)
+
+
+def _format(study: CompareStudy, name: str) -> Callable[[float], str]:
+    if name.endswith("_kept"):
+        return lambda kept: format_percent(kept - 1, signed=True)
+    if name.endswith("_years"):
+        return lambda years: years_text(years, study.recovery_limit_years)
+    if name in ("catch_cv", "spawning_ratio", "risk"):
+        return lambda share: format_percent(share, int(name == "catch_cv"))
+    return number
+
+
+def _loss_cells(loss: Loss) -> list[str]:
+    evolution = give_or_take(loss.evolution, loss.evolution_margin)
+    return [number(loss.unfished), number(loss.depletion), evolution, number(loss.catch)]
