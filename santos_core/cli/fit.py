@@ -1,0 +1,86 @@
+"""`santos fit KIND FILE`: a model fitted to the user's own table."""
+
+import argparse
+import sys
+from typing import Any
+
+from santos_core.cli.progress_bar import progress_bar
+from santos_core.errors import InputError
+from santos_core.files.csv_out import write_csv
+from santos_core.files.disk import writable_folder, write_text
+from santos_core.files.documents import json_text
+from santos_core.fitting import report
+from santos_core.fitting.analysis import checked_fit
+from santos_core.fitting.kinds import KINDS
+from santos_core.fitting.settings import Settings
+from santos_core.i18n import tr
+from santos_core.numerals import parse_number
+from santos_core.parameters import Description, describe
+from santos_core.reading.choices import Question
+from santos_core.reading.source import Source
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("kind", choices=KINDS, help="what to fit")
+    parser.add_argument("file", help="a CSV, TSV, plain text or xlsx table")
+    parser.add_argument("--json", action="store_true", help="print the result as JSON")
+    parser.add_argument(
+        "--out", metavar="DIR", help="also write fit.json, the tables and each plot's data here"
+    )
+    parser.add_argument(
+        "--decimal-comma", action="store_true", help="write CSV with semicolons and decimal commas"
+    )
+    flags = parser.add_argument_group(
+        "settings",
+        "What is left open is guessed. Name a column by its heading, letter or number, or as “none”.",
+    )
+    for key, field in describe(Settings).items():
+        kinds = [name for name, kind in KINDS.items() if key in kind.keys]
+        text = field.help.replace("%", "%%") + (f" [{', '.join(kinds)}]" if len(kinds) < len(KINDS) else "")
+        form: dict[str, Any] = {"choices": field.choices, "metavar": None if field.choices else "X"}
+        if field.kind is bool:
+            form = {"action": "store_true", "default": None}
+        flags.add_argument(_flag(key), dest=key, help=text, **form)
+
+
+def execute(arguments: argparse.Namespace) -> int:
+    fields = describe(Settings)
+    given = {key: value for key in fields if (value := getattr(arguments, key)) is not None}
+    folder = writable_folder(arguments.out) if arguments.out else None
+    source = Source.from_file(arguments.file)
+    try:
+        keys = {key: _value(value, fields[key]) for key, value in given.items()}
+        with progress_bar(source.name) as progress:
+            analysis = checked_fit(arguments.kind, source, keys, progress)
+    except InputError as error:
+        if error.key not in fields or error.key == source.name:
+            raise InputError(error.reason, error.key or source.name) from None
+        raise InputError(_with_answers(error), _flag(error.key)) from None
+    if folder is not None:
+        write_text(folder / "fit.json", json_text(report.summary(analysis)))
+        drawn = {f"plot_{plot.key}": plot.table() for plot in analysis.plots()}
+        for stem, table in (report.tables(analysis) | drawn).items():
+            write_csv(folder / f"{stem}.csv", table, decimal_comma=arguments.decimal_comma)
+    sys.stdout.write(json_text(report.summary(analysis)) if arguments.json else report.text(analysis))
+    return 0
+
+
+def _flag(key: str) -> str:
+    return "--" + key.replace("_", "-")
+
+
+def _value(typed: Any, field: Description) -> Any:
+    if field.kind is tuple:
+        return tuple(part.strip() for part in typed.split(",") if part.strip())
+    if field.kind not in (int, float):
+        return typed
+    if (number := parse_number(typed)) is None:
+        raise InputError(tr("This must be a number."), field.key)
+    return number
+
+
+def _with_answers(error: InputError) -> str:
+    if not isinstance(error, Question) or not error.answers:
+        return error.reason
+    answers = ", ".join(error.answers[:40]) + "…" * (len(error.answers) > 40)
+    return f"{error.reason} {tr('Choose from: {words}.').format(words=answers)}"

@@ -1,0 +1,151 @@
+"""A table read and fitted, as a whole and by group."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from santos_core.errors import InputError
+from santos_core.files.disk import PathLike
+from santos_core.files.documents import document_text
+from santos_core.fitting import drawing
+from santos_core.fitting.kinds import KINDS, kind_named
+from santos_core.fitting.result import Fit
+from santos_core.fitting.settings import Settings
+from santos_core.i18n import tr
+from santos_core.plots import Plot
+from santos_core.progress import Progress, silent
+from santos_core.provenance import Provenance
+from santos_core.reading.observations import Observations
+from santos_core.reading.omissions import Omissions
+from santos_core.reading.preview import Preview, best_needs, preview
+from santos_core.reading.source import Source
+from santos_core.tables import Column
+
+
+@dataclass(eq=False)
+class Analysis:
+    """Without `whole`, `problem` says what stands in the way. `fit` only returns one that has it."""
+
+    kind: str
+    source: Source
+    settings: Settings
+    preview: Preview
+    problem: InputError | None = None
+    whole: Fit | None = None
+    group_fits: dict[str, Fit] = field(default_factory=dict)
+    unfitted: dict[str, str] = field(default_factory=dict)  # why a group has no fit
+
+    @property
+    def estimates(self) -> dict[str, float]:
+        """By name, in the file's units."""
+        return {key: found.value for key, found in self.of().estimates.items()}
+
+    @property
+    def intervals(self) -> dict[str, tuple[float, float]]:
+        return {key: (found.low, found.high) for key, found in self.of().estimates.items()}
+
+    @property
+    def groups(self) -> dict[str, dict[str, float]]:
+        """The estimates of each group that could be fitted."""
+        return {name: {key: one[key] for key in one.estimates} for name, one in self.group_fits.items()}
+
+    @property
+    def warnings(self) -> list[str]:
+        text = tr("The group “{group}” could not be fitted.")
+        unfitted = [f"{text.format(group=name)} {reason}" for name, reason in self.unfitted.items()]
+        return [*self.of().warnings, *unfitted]
+
+    @property
+    def notes(self) -> list[str]:
+        return [*self.preview.notes, *self.of().notes]
+
+    @property
+    def left_out(self) -> Omissions:
+        return self.preview.left_out
+
+    def of(self, group: str | None = None) -> Fit:
+        """The fit of a group, or of all the rows."""
+        if self.whole is None:
+            raise self.problem or InputError(tr("There is no fit yet."))
+        return self.whole if group is None else self.group_fits[group]
+
+    def observations(self, group: str | None = None) -> Observations:
+        data = self.preview.observations
+        if data is None:
+            raise self.problem or InputError(tr("There is no fit yet."))
+        return data if group is None else data.only(data.groups[group])
+
+    def name(self, group: str | None = None) -> str:
+        return self.source.name + (f" ({group})" if group else "")
+
+    def plots(self, group: str | None = None) -> list[Plot]:
+        with np.errstate(all="ignore"):
+            plots = self.of(group).plots()
+            if group is None and len(self.group_fits) > 1:
+                some = list(self.group_fits.items())[: drawing.MOST_COMPARED]
+                firsts = {name: one.plots()[0] for name, one in some}
+                plots.insert(0, drawing.comparison(firsts, len(self.group_fits)))
+        return plots
+
+    def settled(self) -> dict[str, Any]:
+        """Every setting that made this fit, the guessed ones too."""
+        kind = KINDS[self.kind]
+        chosen = self.settings.model_dump(include=set(kind.keys), exclude_none=True)
+        keys = chosen | self.preview.settled(kind.needs)
+        return {key: keys[key] for key in kind.keys if key in keys}
+
+    def provenance(self) -> Provenance:
+        digest = hashlib.sha256(self.source.content).hexdigest()
+        return Provenance(
+            document_text({"fit": self.kind, "file": self.source.name, "sha256": digest} | self.settled())
+        )
+
+
+def analyse(source: Source, kind: str | None, settings: Settings, progress: Progress = silent) -> Analysis:
+    """Go as far as possible, guessing the fit if `kind` is None. It raises only if there is no table."""
+    kind = kind or best_needs(source, {key: one.needs for key, one in KINDS.items()}, settings, progress)
+    model = kind_named(kind)
+    seen = preview(source, model.needs, settings, progress)
+    analysis = Analysis(kind, source, settings, seen, seen.problem)
+    if (data := seen.observations) is None:
+        return analysis
+    with np.errstate(all="ignore"):  # wild data give infinite or undefined estimates, which are warned of
+        try:
+            analysis.whole = model.fit(data, settings, progress)
+        except InputError as error:
+            analysis.problem = error
+            return analysis
+        for name, places in data.groups.items():
+            try:
+                analysis.group_fits[name] = model.fit(data.only(places), settings, progress)
+            except InputError as error:
+                analysis.unfitted[name] = error.reason
+    return analysis
+
+
+def fit(kind: str, data: PathLike | Mapping[str, Column], **settings: Any) -> Analysis:
+    """Fit a model to a file, or to columns by heading: `fit("growth", "fish.xlsx", group="sex")`.
+
+    The settings are the flags of `santos fit`. It raises `InputError` for data that cannot be fitted
+    or that can be read in more than one way; its `key` is then the setting that decides.
+    """
+    source = Source.from_columns(data) if hasattr(data, "keys") else Source.from_file(data)
+    return checked_fit(kind, source, settings)
+
+
+def checked_fit(kind: str, source: Source, keys: Mapping[str, Any], progress: Progress = silent) -> Analysis:
+    """As `fit`. A setting that would have no effect is refused."""
+    settings = Settings(**keys)
+    for key in keys.keys() - set(kind_named(kind).keys):
+        raise InputError(tr("This setting does not apply to this fit."), key)
+    if settings.future_effort is not None:
+        if settings.quota is not None or keys.get("harvest") == "quota":
+            raise InputError(tr("Project under a quota or under an effort, not both."), "future_effort")
+        settings = settings.changed(harvest="effort")
+    analysis = analyse(source, kind, settings, progress)
+    if analysis.problem is not None:
+        raise analysis.problem
+    return analysis

@@ -1,0 +1,87 @@
+"""A calibrated species against its field values, as a table and as plots."""
+
+import numpy as np
+
+from santos_core.evolution.history import COLUMNS
+from santos_core.fitting import drawing
+from santos_core.fitting.calibration import COMPARED, Calibration
+from santos_core.i18n import tr
+from santos_core.numerals import format_percent
+from santos_core.plots import Axis, Layer, Line, Mark, Plot, Points
+from santos_core.tables import Table
+
+
+def _axis(key: str) -> Axis:
+    return Axis(tr(COLUMNS[key].label), tr(COLUMNS[key].unit))
+
+
+def comparison(result: Calibration) -> Table:
+    calibrated = {"growth_rate": tr("calibrated by β"), "exploitation_rate": tr("calibrated by γ")}
+    observed = [getattr(result.observed, key) for key in COMPARED]
+    return {
+        tr("Quantity"): [_axis(key).heading() for key in COMPARED],
+        tr("Observed"): observed,
+        tr("Simulated"): [result.simulated[key] for key in COMPARED],
+        tr("Difference"): [format_percent(result.error(key), signed=True) for key in COMPARED],
+        tr("Role"): [
+            "" if value is None else calibrated.get(key, tr("an independent check"))
+            for key, value in zip(COMPARED, observed, strict=True)
+        ],
+    }
+
+
+def plots(result: Calibration) -> list[Plot]:
+    if result.history is None:
+        return []
+    observed, simulated = result.observed, result.simulated
+    ages = max(observed.age_at_zero_length, 0) + np.linspace(0, 3 / observed.growth_rate, 100)
+    layers: list[Layer] = []
+    for name, colour, values in (
+        (tr("Observed"), drawing.DATA, dict(observed)),
+        (tr("Simulated"), drawing.CURVE, simulated),
+    ):
+        grown = -np.expm1(-values["growth_rate"] * (ages - observed.age_at_zero_length))
+        dashed = values is simulated
+        layers.append(
+            Line(
+                name,
+                ages,
+                observed.asymptotic_length_cm * grown,
+                colour=colour,
+                dash="dashed" if dashed else "solid",
+            )
+        )
+        age, length = values["maturity_age"], values["maturity_length_cm"]
+        title = tr("{name}, at maturity").format(name=name)
+        if age and length:
+            layers.append(Points(title, [age], [length], colour=colour, size=11, hollow=dashed))
+        elif age or length:
+            layers.append(Mark(age or length, title, axis="x" if age else "y", colour=colour))
+    return [
+        Plot(
+            "calibrated_growth",
+            tr("Growth and maturity"),
+            tr("Growth at the observed k and at the mean simulated k, with the size and age at maturity."),
+            Axis(tr("Age"), tr("years"), low=0),
+            Axis(tr("Length"), "cm", low=0),
+            tuple(layers),
+        ),
+        Plot(
+            "calibration_run",
+            tr("Growth rate under fishing"),
+            tr(
+                "The unfished stock is fished from year 0, and k evolves. β matches the mean of the last years."
+            ),
+            Axis(tr("Year")),
+            _axis("growth_rate"),
+            (
+                Line(
+                    tr("Simulated"),
+                    result.history["year"],
+                    result.history["growth_rate"],
+                    colour=drawing.CURVE,
+                ),
+                Mark(observed.growth_rate, tr("Observed"), axis="y", colour=drawing.DATA),
+            ),
+        ),
+    ]

@@ -1,0 +1,90 @@
+"""A species in the making: its field values, and which fit gave each."""
+
+from dataclasses import dataclass, field
+
+from santos_core.errors import InputError
+from santos_core.fitting.analysis import Analysis, analyse
+from santos_core.fitting.field_values import FieldValues
+from santos_core.i18n import tr
+from santos_core.parameters import describe
+from santos_core.progress import Progress
+from santos_core.reading.vocabulary import UNITS
+
+LIFE_HISTORY = ("growth", "weight", "maturity")
+"""The fits that give field values."""
+_NEEDED = (
+    "asymptotic_length_cm",
+    "growth_rate",
+    "age_at_zero_length",
+    "weight_coefficient",
+    "weight_exponent",
+)
+
+
+def fitted_values(analysis: Analysis, group: str | None = None) -> dict[str, float]:
+    """The keys of `FieldValues` that a fit gives, converted from the file's units."""
+    units, fit = analysis.observations().units, analysis.of(group)
+    cm, kg, years = (UNITS[role].get(units.get(role, ""), 1) for role in ("length", "weight", "age"))
+    values: dict[str, float] = {}
+    if analysis.kind == "growth":
+        values = {
+            "asymptotic_length_cm": fit["asymptotic_length"] * cm,
+            "growth_rate": fit["growth_rate"] / years,
+            "age_at_zero_length": fit["t0"] * years,
+        }
+    elif analysis.kind == "weight" and abs(fit["b"]) < 50:
+        values = {"weight_coefficient": fit["a"] * kg / cm ** fit["b"], "weight_exponent": fit["b"]}
+    elif analysis.kind == "maturity":
+        scales = {"maturity_length_cm": ("l50", cm), "maturity_age": ("a50", years)}
+        values = {key: fit[name] * scale for key, (name, scale) in scales.items() if name in fit.estimates}
+    return {key: float(f"{value:.5g}") for key, value in values.items()}
+
+
+@dataclass(frozen=True)
+class Draft:
+    values: FieldValues = field(default_factory=FieldValues)
+    origins: dict[str, str] = field(default_factory=dict)  # the table that gave a key, or "" if it was typed
+
+    def typed(self, values: FieldValues) -> "Draft":
+        return Draft(
+            values, self.origins | {key: "" for key, new in values if new != getattr(self.values, key)}
+        )
+
+    def with_fits(
+        self, analysis: Analysis, group: str | None, progress: Progress
+    ) -> tuple["Draft", list[str]]:
+        """Take this fit and any others of life history that its table allows. Also returns their warnings."""
+        settings = analysis.settings.changed(sheet=analysis.preview.layout.sheet.name or None)
+        origin = analysis.name(group)
+        values, origins, warnings = self.values, dict(self.origins), []
+        for kind in LIFE_HISTORY:
+            one = analysis if kind == analysis.kind else analyse(analysis.source, kind, settings, progress)
+            if one.whole is None or (group is not None and group not in one.group_fits):
+                continue
+            if one is not analysis and one.preview.doubtful:  # the user has not seen those guesses
+                continue
+            found = fitted_values(one, group)
+            try:
+                values = values.changed(**found)
+            except InputError as error:
+                text = tr("A fit was not taken, because of its value of “{name}”.")
+                warnings.append(f"{text.format(name=_title(error.key))} {error.reason}")
+            else:
+                origins |= dict.fromkeys(found, origin)
+                warnings += one.of(group).warnings
+        return Draft(values, origins), warnings
+
+    def origin_lines(self) -> list[str]:
+        """Where the values come from, and which are not yet the user's own."""
+        lines = []
+        for origin in dict.fromkeys(filter(None, self.origins.values())):
+            names = ", ".join(_title(key) for key, source in self.origins.items() if source == origin)
+            lines.append(tr("Fitted to {table}: {names}.").format(table=origin, names=names))
+        if borrowed := [_title(key) for key in _NEEDED if key not in self.origins]:
+            text = tr("Borrowed from barbado until you fit or type them: {names}.")
+            lines.append(text.format(names=", ".join(borrowed)))
+        return lines
+
+
+def _title(key: str) -> str:
+    return describe(FieldValues)[key].title()

@@ -1,0 +1,115 @@
+"""The fits on offer, and the columns and options of each."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from santos_core.errors import InputError
+from santos_core.fitting.models import (
+    equilibrium,
+    gompertz,
+    growth,
+    lengths,
+    maturity,
+    mortality,
+    production,
+    recruitment,
+    weight,
+)
+from santos_core.fitting.result import Fit
+from santos_core.fitting.settings import Settings
+from santos_core.i18n import mark, tr
+from santos_core.parameters import suggest
+from santos_core.progress import Progress
+from santos_core.reading.observations import Observations
+from santos_core.reading.roles import Needs
+from santos_core.reading.vocabulary import UNITS
+
+
+@dataclass(frozen=True)
+class Kind:
+    """Show `title` and `wants` with `tr`."""
+
+    title: str
+    wants: str
+    fit: Callable[[Observations, Settings, Progress], Fit]
+    needs: Needs
+    options: tuple[str, ...] = ()
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        """The keys of `Settings` that this fit heeds."""
+        roles = self.needs.roles
+        units = [f"{role}_unit" for role in roles if role in UNITS]
+        stages = ["mature_values"] * ("mature" in roles)
+        table = ("sheet", "encoding", "separator", "header_row", "decimal")
+        return (*table, *roles, "group", *units, *stages, *self.options)
+
+
+KINDS = {
+    "growth": Kind(
+        mark("Growth (von Bertalanffy)"),
+        mark("A row a fish, with its age and length."),
+        growth.fit,
+        Needs(("age", "length"), positive=("length",)),
+        ("proportional_errors",),
+    ),
+    "weight": Kind(
+        mark("Weight at length"),
+        mark("A row a fish, with its length and weight."),
+        weight.fit,
+        Needs(("length", "weight"), positive=("length", "weight")),
+    ),
+    "maturity": Kind(
+        mark("Maturity ogive"),
+        mark("A row a fish, with its length or age and its maturity; or a row a class, with numbers."),
+        maturity.fit,
+        Needs(("mature",), ("count",), ("length", "age"), positive=("length", "count")),
+    ),
+    "production": Kind(
+        mark("Surplus production (dynamic)"),
+        mark("Year and catch, with an index (CPUE) or effort. Several rows a year are added up."),
+        production.fit,
+        Needs(("year", "catch"), one_of=("index", "effort"), gaps=True),
+        ("model", "free_start", "missing_catch", "harvest", "quota", "future_effort", "years_ahead"),
+    ),
+    "equilibrium": Kind(
+        mark("Yield curves (equilibrium)"),
+        mark("Year and catch, with effort or an index (CPUE). Several rows a year are added up."),
+        equilibrium.fit,
+        Needs(("year", "catch"), one_of=("effort", "index"), gaps=True),
+        ("cohorts",),
+    ),
+    "recruitment": Kind(
+        mark("Recruitment (Ricker)"),
+        mark("A row a year class, with the spawners and the recruits that they gave."),
+        recruitment.fit,
+        Needs(("spawners", "recruits"), ("year",), positive=("spawners", "recruits")),
+    ),
+    "gompertz": Kind(
+        mark("Stochastic Gompertz"),
+        mark("A row a time, with the size of a population or the weight of an animal."),
+        gompertz.fit,
+        Needs(("time", "size"), positive=("size",)),
+        ("repeated_times", "horizon"),
+    ),
+    "mortality": Kind(
+        mark("Mortality (catch curve)"),
+        mark("A row a fish, with its age; or a row an age, with the number caught."),
+        mortality.fit,
+        Needs(("age",), ("count",)),
+        ("first_age", "last_age"),
+    ),
+    "lengths": Kind(
+        mark("Lengths in the catch"),
+        mark("A row a fish, with its length; or a row a length, with the number caught."),
+        lengths.fit,
+        Needs(("length",), ("count",), positive=("length",)),
+    ),
+}
+ROLES = tuple(key for key in Settings.model_fields if any(key in kind.needs.roles for kind in KINDS.values()))
+
+
+def kind_named(name: str) -> Kind:
+    if name not in KINDS:
+        raise InputError(f"{tr('This fit is not known.')} {suggest(name, KINDS)}", "kind")
+    return KINDS[name]

@@ -1,0 +1,96 @@
+"""Least squares that need no starting values: a straight line, and curves linear in all but one rate."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from santos_core.fitting.region import NEAR_BOUND, Region, ellipse, inverse, squares_limit, student
+from santos_core.progress import Progress
+
+System = Callable[[float], tuple[np.ndarray, np.ndarray]]
+"""For a rate: one or two terms (term, row), and the values that their weighted sum should match."""
+_SLICES = (1 - np.cos(np.linspace(0, np.pi, 41))) / 2  # closer at the ends, where the region narrows fast
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    region: Region
+    residuals: np.ndarray
+    squares: float
+    freedom: float
+
+    @property
+    def statistics(self) -> dict[str, float]:
+        return {"residual_sum_of_squares": self.squares, "residual_sd": (self.squares / self.freedom) ** 0.5}
+
+
+def straight_line(x: np.ndarray, y: np.ndarray) -> Solution:
+    """Its parameters are the intercept and the slope. It needs three points, and two values of `x`."""
+    centre, freedom = x.mean(), len(x) - 2
+    spread = (x - centre) @ (x - centre)
+    slope = (x - centre) @ (y - y.mean()) / spread
+    residuals = y - y.mean() - slope * (x - centre)
+    squares = float(residuals @ residuals)
+    shift = np.array([[1, -centre], [0, 1]]) * np.sqrt(squares / freedom / np.array([len(x), spread]))
+    best = np.array([y.mean() - slope * centre, slope])
+    points = best[:, None] + student(freedom) * shift @ ellipse(np.eye(2))
+    return Solution(Region(best, shift @ shift.T, points), residuals, squares, freedom)
+
+
+def separable(
+    system: System, slowest: float, fastest: float, freedom: float, progress: Progress, scatter: float = 0
+) -> Solution:
+    """Its parameters are the logarithm of the rate, then the weights of the terms.
+
+    The weights follow exactly from the rate, so a scan of the rate finds the best of all minima, and
+    each slice of the region is an ellipse. `scatter` is a sum of squares that no curve can remove.
+    """
+    from scipy.optimize import brentq, minimize_scalar
+
+    def solve(log_rate: float) -> tuple[float, np.ndarray, np.ndarray]:
+        progress(0, 0)
+        terms, values = system(np.exp(log_rate))
+        spread = np.nan_to_num(inverse(terms @ terms.T))
+        weights = spread @ (terms @ values)
+        misses = values - weights @ terms
+        return float(misses @ misses) + scatter, weights, spread
+
+    def squares(log_rate: float) -> float:
+        return solve(log_rate)[0]
+
+    grid = np.linspace(np.log(slowest), np.log(fastest), 41)
+    scanned = np.array([squares(log_rate) for log_rate in grid])
+    near = grid[np.clip(scanned.argmin() + np.array([-1, 1]), 0, len(grid) - 1)]
+    log_rate = minimize_scalar(squares, bounds=near, method="bounded", options={"xatol": 1e-9}).x
+    least, weights, _ = solve(log_rate)
+    limit = squares_limit(least, freedom)
+    inside = np.append(grid[scanned < limit], log_rate)
+    ends = []
+    for last, beyond in (
+        (inside.min(), grid[grid < inside.min()][-1:]),
+        (inside.max(), grid[grid > inside.max()]),
+    ):
+        ends.append(
+            brentq(lambda at: squares(at) - limit, last, beyond[0], xtol=1e-7) if len(beyond) else last
+        )
+    slices = []
+    for at in np.append(ends[0] + (ends[1] - ends[0]) * _SLICES, log_rate):
+        found, centre, spread = solve(at)
+        if found <= limit + 1e-3 * (limit - least):
+            rim = centre[:, None] + ellipse(spread * max(limit - found, 0), 128)
+            slices.append(np.vstack([np.full(rim.shape[1], at), rim]))
+    points = np.hstack(slices)
+    edge = np.zeros(points.shape[1], bool)
+    for end, bound in zip(ends, grid[[0, -1]], strict=True):
+        edge |= (abs(end - bound) < 1e-3) & (np.abs(points[0] - bound) < NEAR_BOUND)
+
+    def residuals(at: float) -> np.ndarray:
+        terms, values = system(np.exp(at))
+        return values - weights @ terms
+
+    slope = (residuals(log_rate - 1e-5) - residuals(log_rate + 1e-5)) / 2e-5
+    jacobian = np.vstack([slope, system(np.exp(log_rate))[0]])
+    covariance = inverse(jacobian @ jacobian.T) * least / freedom
+    region = Region(np.append(log_rate, weights), covariance, points, edge)
+    return Solution(region, residuals(log_rate), least, freedom)

@@ -1,0 +1,1 @@
+"""One module a fit. Each has `fit(data, settings, progress) -> Fit`."""

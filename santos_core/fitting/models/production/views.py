@@ -1,0 +1,191 @@
+"""A fitted stock's past and projected future, and their plots."""
+
+from functools import cached_property
+
+import numpy as np
+
+from santos_core.classic.biomass.formulas import maximum_yield, surplus
+from santos_core.fitting import drawing
+from santos_core.fitting.least_squares import Solution
+from santos_core.fitting.models.production.stock import Stock
+from santos_core.fitting.settings import Settings
+from santos_core.i18n import tr
+from santos_core.numerals import format_number, format_percent
+from santos_core.parameters import Parameters
+from santos_core.plots import Axis, Band, Bars, Line, Mark, Plot, Points
+from santos_core.tables import Table
+
+_GREEN, _RED, _YELLOW = 2, 1, 4
+
+
+class Outlook:
+    def __init__(
+        self, stock: Stock, years: np.ndarray, solution: Solution, settings: Settings, unit: str
+    ) -> None:
+        self._stock, self._years, self._solution, self._settings, self._unit = (
+            stock,
+            years,
+            solution,
+            settings,
+            unit,
+        )
+        region = solution.region
+        self._parameters = np.exp(np.column_stack([region.best, region.points]))  # the best comes first
+        self._rate, self._capacity, _, self._catchability = self._parameters[:, 0].tolist()
+        self._msy, self._at_msy, self._harvest = maximum_yield(stock.growth, self._rate, self._capacity)
+        self._quota = float(stock.catch[-1]) if settings.quota is None else settings.quota
+        efforts = stock.catch / stock.index
+        last_effort = float(efforts[~np.isnan(efforts)][-1])
+        self._effort = last_effort if settings.future_effort is None else settings.future_effort
+        self._all_years = years[0] + np.arange(len(years) + 1 + settings.years_ahead)
+
+    @cached_property
+    def _paths(self) -> tuple[np.ndarray, np.ndarray]:
+        """The biomass in `_all_years`, and the future catches: (year, parameters)."""
+        rate, capacity, start, catchability = self._parameters
+        biomass, catches = list(self._stock.path(rate, capacity, start)), []
+        for _ in range(self._settings.years_ahead + 1):
+            wanted = (
+                self._quota
+                if self._settings.harvest == "quota"
+                else catchability * self._effort * biomass[-1]
+            )
+            available = self._stock.step(biomass[-1], rate, capacity, np.zeros(()))
+            catches.append(np.minimum(wanted, available))
+            biomass.append(available - catches[-1])
+        return np.array(biomass[:-1]), np.array(catches)
+
+    def table(self) -> Table:
+        biomass, catches = self._paths
+        future = slice(len(self._years), None)
+        columns = (self._all_years[future], *_spread(biomass[future]), *_spread(catches))
+        names = ("year", "biomass", "biomass_low", "biomass_high", "catch", "catch_low", "catch_high")
+        return dict(zip(names, columns, strict=True))
+
+    def summary(self) -> str:
+        lost = self._all_years[self._paths[0][:, 0] == 0]
+        if len(lost) and self._settings.harvest == "quota":
+            text = tr("Under a quota of {amount}, the stock is lost by {year}.")
+        elif len(lost):
+            text = tr("Under an effort of {amount}, the stock is lost by {year}.")
+        elif self._settings.harvest == "quota":
+            text = tr(
+                "Under a quota of {amount}, the stock in {year} is {share} of unfished ({low} to {high})."
+            )
+        else:
+            text = tr(
+                "Under an effort of {amount}, the stock in {year} is {share} of unfished ({low} to {high})."
+            )
+        amount = format_number(self._quota if self._settings.harvest == "quota" else self._effort)
+        share, low, high = (
+            format_percent(float(x), 0) for x in _spread(self._paths[0][-1] / self._parameters[1])
+        )
+        year = lost[0] if len(lost) else self._all_years[-1]
+        return text.format(amount=amount, year=year, share=share, low=low, high=high)
+
+    def scenario(self) -> Parameters:
+        from santos_core.classic.biomass.scenario import Biomass
+
+        return Biomass(
+            growth=self._stock.growth,
+            growth_rate=self._rate,
+            capacity=self._capacity,
+            initial_size=max(float(self._paths[0][len(self._years), 0]), self._capacity / 1000),
+            harvest=self._settings.harvest,
+            quota=self._quota,
+            effort=self._effort,
+            catchability=self._catchability,
+            years=self._settings.years_ahead,
+        )
+
+    def plots(self) -> list[Plot]:
+        year, known = Axis(tr("Year")), ~np.isnan(self._stock.index)
+        y = Axis(tr("ln (observed / fitted)"))
+        residuals = drawing.residual_plot(year, self._years[known], self._solution.residuals, y)
+        return [self._index(), self._biomass(), self._kobe(), residuals, self._catch(), self._production()]
+
+    def _index(self) -> Plot:
+        known = ~np.isnan(self._stock.index)
+        fitted = self._paths[0][: len(self._years)] * self._parameters[3]
+        return Plot(
+            "production",
+            tr("Index of abundance"),
+            tr("The model takes each year's catch from the stock, and matches q × biomass to the index."),
+            Axis(tr("Year")),
+            Axis(tr("Index (CPUE)"), low=0),
+            (
+                drawing.points(tr("Observed"), self._years[known], self._stock.index[known]),
+                *drawing.with_band(tr("Fitted"), self._years, *_spread(fitted)),
+            ),
+        )
+
+    def _biomass(self) -> Plot:
+        band, line = drawing.with_band(tr("Biomass"), self._all_years, *_spread(self._paths[0]))
+        marks = Mark(self._at_msy, tr("B(MSY)"), axis="y"), Mark(self._years[-1] + 1, tr("projection"))
+        explanation = tr(
+            "The band shows the error of the estimates alone: good and bad years would widen it."
+        )
+        y = Axis(tr("Biomass"), self._unit, low=0)
+        return Plot(
+            "biomass", tr("Biomass and projection"), explanation, Axis(tr("Year")), y, (band, line, *marks)
+        )
+
+    def _catch(self) -> Plot:
+        future = self._all_years[len(self._years) :]
+        return Plot(
+            "catch",
+            tr("Catch and projection"),
+            tr("Past catches, and those that the quota or effort would give, against MSY."),
+            Axis(tr("Year")),
+            Axis(tr("Catch"), self._unit, low=0),
+            (
+                Bars(tr("Observed"), self._years, self._stock.catch, width=0.8, colour=drawing.DATA),
+                *drawing.with_band(tr("Projected"), future, *_spread(self._paths[1])),
+                Mark(self._msy, tr("MSY"), axis="y"),
+            ),
+        )
+
+    def _kobe(self) -> Plot:
+        biomass = self._paths[0][: len(self._years), 0]
+        x, y = biomass / self._at_msy, self._stock.catch / biomass / self._harvest
+        right, top = max(2, 1.08 * x.max()), max(2, 1.08 * y.max())
+        quadrants = (
+            Band(tr("Healthy"), [1, right], [0, 0], [1, 1], colour=_GREEN, legend=False),
+            Band(tr("Overfished, with overfishing"), [0, 1], [1, 1], [top, top], colour=_RED, legend=False),
+            Band(tr("Overfished"), [0, 1], [0, 0], [1, 1], colour=_YELLOW, legend=False),
+            Band(tr("Overfishing"), [1, right], [1, 1], [top, top], colour=_YELLOW, legend=False),
+        )
+        return Plot(
+            "kobe",
+            tr("Kobe plot"),
+            tr("Left of 1 the stock is overfished. Above 1 it is being fished harder than MSY allows."),
+            Axis(tr("B / B(MSY)"), low=0, high=right),
+            Axis(tr("F / F(MSY)"), low=0, high=top),
+            (
+                *quadrants,
+                Line(tr("Path"), x, y, colour=drawing.DATA, legend=False),
+                Points(tr("Each year"), x, y, colour=drawing.DATA, size=4, legend=False),
+                Points(str(self._years[0]), x[:1], y[:1], colour=drawing.DATA, size=11, hollow=True),
+                Points(str(self._years[-1]), x[-1:], y[-1:], colour=drawing.DATA, size=12),
+            ),
+        )
+
+    def _production(self) -> Plot:
+        sizes = np.linspace(0, self._capacity, 120)
+        growth = surplus(self._stock.growth, sizes, self._rate, self._capacity)
+        return Plot(
+            "surplus",
+            tr("Surplus production"),
+            tr("What the stock adds in a year at each size. A catch above the curve shrinks the stock."),
+            Axis(tr("Biomass"), self._unit, low=0),
+            Axis(tr("Production and catch"), self._unit, low=0),
+            (
+                drawing.points(tr("Catch"), self._paths[0][: len(self._years), 0], self._stock.catch),
+                Line(tr("Production"), sizes, growth, colour=drawing.CURVE),
+            ),
+        )
+
+
+def _spread(values: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The best, the lowest and the highest along the last axis."""
+    return values[..., 0], values.min(axis=-1), values.max(axis=-1)

@@ -1,0 +1,104 @@
+"""A fit as tables, as text and as JSON."""
+
+from dataclasses import asdict
+from itertools import islice
+from typing import Any
+
+from santos_core.fitting.analysis import Analysis
+from santos_core.fitting.kinds import KINDS
+from santos_core.fitting.result import Fit
+from santos_core.i18n import tr
+from santos_core.numerals import format_number
+from santos_core.reading.roles import role_label
+from santos_core.tables import Table, from_rows
+from santos_core.version import __version__
+
+FORMAT = 1
+_MOST_LISTED = 200
+
+
+def summary(analysis: Analysis) -> dict[str, Any]:
+    """What `santos fit --json` prints."""
+    return {
+        "format": FORMAT,
+        "version": __version__,
+        "fit": analysis.kind,
+        "file": analysis.source.name,
+        **_figures(analysis.of()),
+        "warnings": analysis.warnings,
+        "notes": analysis.notes,
+        "units": {role: unit for role, unit in analysis.observations().units.items() if unit},
+        "groups": {name: _figures(one) for name, one in analysis.group_fits.items()},
+        "settings": analysis.settled(),
+        "rows_used": len(analysis.observations()),
+        "left_out": [asdict(entry) for entry in analysis.left_out],
+    }
+
+
+def _figures(fit: Fit) -> dict[str, Any]:
+    estimates = fit.estimates.items()
+    return {
+        "n": fit.count,
+        "estimates": {key: found.value for key, found in estimates},
+        "intervals": {key: [found.low, found.high] for key, found in estimates},
+        "standard_errors": {key: found.standard_error for key, found in estimates},
+        "statistics": fit.statistics,
+        "warnings": fit.warnings,
+        "notes": fit.notes,
+        **({"forecast": fit.forecast()} if fit.forecast else {}),
+    }
+
+
+def tables(analysis: Analysis, group: str | None = None) -> dict[str, Table]:
+    """By file stem. The estimates are those of every group; the forecast is that of `group`."""
+    rows = [
+        {"group": name, "n": one.count, "name": key, **asdict(found)}
+        for name, one in [("", analysis.of()), *analysis.group_fits.items()]
+        for key, found in one.estimates.items()
+    ]
+    found: dict[str, Table] = {"estimates": from_rows(rows), "left_out": analysis.left_out.table()}
+    if forecast := analysis.of(group).forecast:
+        found["forecast"] = forecast()
+    return found
+
+
+def estimates_table(fit: Fit) -> Table:
+    """For reading: the numbers are rounded text."""
+    estimates = fit.estimates.values()
+    return {
+        tr("Quantity"): [f"{one.label} ({one.unit})" if one.unit else one.label for one in estimates],
+        tr("Estimate"): [format_number(one.value, 5) for one in estimates],
+        tr("95% interval"): [one.interval_text() for one in estimates],
+        tr("Standard error"): [format_number(one.standard_error, 3) for one in estimates],
+    }
+
+
+def text(analysis: Analysis) -> str:
+    """What `santos fit` prints."""
+    seen = analysis.preview
+    columns = "; ".join(
+        f"{role_label(role)}: {seen.layout.headings[at]}" for role, at in seen.columns.items()
+    )
+    lines = [f"{tr(KINDS[analysis.kind].title)} · {analysis.source.name}", columns]
+    lines += _block(tr("All rows"), analysis.of(), analysis.warnings, analysis.notes)
+    for name, one in analysis.group_fits.items():
+        lines += _block(name, one, one.warnings, one.notes)
+    if count := len(analysis.left_out):
+        lines += ["", tr("Left out: {count}").format(count=count)]
+        for entry in islice(analysis.left_out, _MOST_LISTED):
+            lines.append(f"  {tr('Row {number}').format(number=entry.row)}: {entry.reason}")
+        if count > _MOST_LISTED:
+            lines.append(f"  {tr('The whole list is given by --json and by --out.')}")
+    return "\n".join(lines) + "\n"
+
+
+def _block(title: str, fit: Fit, warnings: list[str], notes: list[str]) -> list[str]:
+    columns = [[heading, *cells] for heading, cells in estimates_table(fit).items()]
+    padded = [[cell.ljust(max(map(len, column))) for cell in column] for column in columns]
+    return [
+        "",
+        f"{title} (n = {fit.count})",
+        *("  " + "   ".join(row).rstrip() for row in zip(*padded, strict=True)),
+        *(tr("Warning: {text}").format(text=warning) for warning in warnings),
+        *(tr("Note: {text}").format(text=note) for note in notes),
+    ]

@@ -1,0 +1,156 @@
+"""From a column of cells to numbers: its decimal mark, its units, its words for maturity."""
+
+import math
+from collections import Counter
+from itertools import chain
+
+import numpy as np
+
+from santos_core.i18n import tr
+from santos_core.numerals import format_number
+from santos_core.reading.cells import Numeral, is_blank, read_moment, read_numeral, read_year
+from santos_core.reading.choices import Question
+from santos_core.reading.layout import Layout
+from santos_core.reading.sheets import Cell, Column, column_letter, shown
+from santos_core.reading.vocabulary import IMMATURE, MATURE, UNITS, words
+
+MAX_STAGES = 40
+_MAX_MAGNITUDE = 1e30
+
+
+class Numbers:
+    """The numbers in some rows of one column."""
+
+    def __init__(self, layout: Layout, column: int, rows: np.ndarray) -> None:
+        self._layout, self._column, self._rows = layout, column, rows
+        self.cells = layout.sheet.columns[column].rows(rows)
+        size = len(self.cells.values)
+        self._point, self._comma = np.empty(size), np.empty(size)
+        self._units: dict[int, str] = {}
+        for code, cell in enumerate(self.cells.values):
+            self._point[code], self._comma[code], unit = read_numeral(cell)
+            if unit:
+                self._units[code] = unit
+
+    def typed_unit(self, dimension: str) -> str:
+        """The unit most often typed beside the numbers, or ""."""
+        units = Counter(unit for unit in self._units.values() if unit in UNITS[dimension])
+        return max(units, key=units.__getitem__, default="")
+
+    def marks(self) -> set[str]:
+        """The decimal marks that some cell leaves no doubt about."""
+        point, comma = np.isfinite(self._point), np.isfinite(self._comma)
+        return {mark for mark, only in (("point", point & ~comma), ("comma", comma & ~point)) if only.any()}
+
+    def values(self, role: str, decimal: str | None, unit: str = "") -> np.ndarray:
+        """A number a row, in `unit`; NaN where there is none."""
+        values = np.where(np.isnan(self._point), self._comma, self._point)
+        doubtful = np.abs(self._point - self._comma) > 0
+        if role == "year":  # 1.997 can only be a year with a thousands mark
+            values = np.fmax(self._point, self._comma)
+        elif doubtful.any() and (decimal or self._decimal_mark(doubtful)) == "comma":
+            values[doubtful] = self._comma[doubtful]
+        scale = next((units for units in UNITS.values() if unit in units), {})
+        for code, typed in self._units.items():
+            if typed in scale:
+                values[code] *= scale[typed] / scale[unit]
+            elif role == "mature" and typed == "%":
+                values[code] /= 100
+            elif role in UNITS:
+                values[code] = math.nan
+        if role in ("year", "time"):
+            self._read_dates(role, values)
+        values[np.abs(values) > _MAX_MAGNITUDE] = math.nan
+        return values[self.cells.codes]
+
+    def _read_dates(self, role: str, values: np.ndarray) -> None:
+        unread = np.flatnonzero(np.isnan(values))
+        cells = [self.cells.values[code] for code in unread]
+        values[unread] = [(read_year if role == "year" else read_moment)(cell) for cell in cells]
+        for code, cell in zip(unread, cells, strict=True):
+            if math.isnan(values[code]) and not math.isnan(read_year(cell)):
+                text = tr("The date “{value}” could mean more than one day. Write dates as 2024-02-01.")
+                raise Question(f"{self._place(int(code))}: {text.format(value=shown(cell))}", "time")
+
+    def _decimal_mark(self, doubtful: np.ndarray) -> str:
+        """By the column's other cells, else the other columns, else the separator. Else ask."""
+        marks = self.marks() or _marks_in_sheet(self._layout)
+        if len(marks) == 1:
+            return marks.pop()
+        typed = {
+            "point" if "." in str(self.cells.values[code]) else "comma" for code in np.flatnonzero(doubtful)
+        }
+        separator = self._layout.sheet.separator
+        all_alike = doubtful.sum() == np.isfinite(self._point).sum()
+        if not marks and (
+            (typed == {"point"} and separator == "comma")
+            or (typed == {"comma"} and separator == "semicolon" and all_alike)
+        ):
+            return typed.pop()
+        code = int(np.argmax(doubtful))
+        low, high = sorted((self._point[code], self._comma[code]), key=abs)
+        text = tr("“{value}” could be {low} or {high}. Is the decimal mark a point or a comma?")
+        text = text.format(value=self.cells.values[code], low=format_number(low, 6), high=f"{high:.0f}")
+        raise Question(f"{self._place(code)}: {text}", "decimal", ("point", "comma"))
+
+    def _place(self, code: int) -> str:
+        row = self._rows[np.argmax(self.cells.codes == code)]
+        return tr("Cell {cell}").format(cell=f"{column_letter(self._column)}{row + 1}")
+
+
+def _marks_in_sheet(layout: Layout) -> set[str]:
+    columns = (
+        column for column, numeric in zip(layout.sheet.columns, layout.numeric, strict=True) if numeric
+    )
+    numerals = map(read_numeral, chain.from_iterable(column.values[:500] for column in columns))
+    return {mark for mark in map(_mark_of, numerals) if mark}
+
+
+def _mark_of(numeral: Numeral) -> str:
+    if math.isnan(numeral.point) == math.isnan(numeral.comma):
+        return ""
+    return "comma" if math.isnan(numeral.point) else "point"
+
+
+def label_key(cell: Cell) -> str:
+    """What two spellings of one stage have in common: "Maduro" and "MADURO ", or "1" and "1.0"."""
+    point, comma, _ = read_numeral(cell)
+    number = comma if math.isnan(point) else point
+    return words(shown(cell)) or shown(cell) if math.isnan(number) else f"{number:.12g}"
+
+
+def stages(cells: Column) -> dict[str, str]:
+    """The distinct values of a column of maturity, by `label_key`."""
+    found = {label_key(cell): shown(cell) for cell in reversed(cells.values) if not is_blank(cell)}
+    return dict(sorted(found.items()))
+
+
+def maturity(cells: Column, mature_values: tuple[str, ...] | None) -> np.ndarray:
+    """1 for a mature fish, 0 for an immature one, NaN where the cell says neither."""
+    found = stages(cells)
+    if len(found) > MAX_STAGES:
+        text = tr("This column has too many different values to be maturity. Which column is it?")
+        raise Question(text, "mature")
+    if mature_values is not None:
+        mature = {label_key(value) for value in mature_values}
+        if unknown := [value for value in mature_values if label_key(value) not in found]:
+            text = tr("No fish has the stage “{stage}”.").format(stage=shown(unknown[0]))
+            raise Question(text, "mature_values", list(found.values()))
+        immature = {key for key in found.keys() - mature if not found[key].startswith("#")}
+    else:
+        mature, immature = found.keys() & MATURE, found.keys() & IMMATURE
+        others = found.keys() - mature - immature
+        strays = cells.each(lambda cell: label_key(cell) in others and not is_blank(cell)).mean()
+        # A stray word is a slip. Other codes are a scale of stages, on which 1 or I is immature.
+        # M and F are sexes.
+        if (
+            strays > 0.1
+            or any(len(key) <= 3 and key != "inf" for key in others)
+            or {"m", "f"} <= found.keys()
+        ):
+            text = tr("Maturity is given in stages. Which of them count as mature?")
+            raise Question(text, "mature_values", list(found.values()))
+    states = dict.fromkeys(immature, 0.0) | dict.fromkeys(mature, 1.0)
+    return cells.each(
+        lambda cell: math.nan if is_blank(cell) else states.get(label_key(cell), math.nan), float
+    )

@@ -1,0 +1,65 @@
+"""From bytes to text."""
+
+import codecs
+import re
+
+from santos_core.errors import InputError
+from santos_core.i18n import tr
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_WESTERN = ("cp1252", "cp850", "mac_roman")  # what Excel writes on Windows, for MS-DOS, and on old Macs
+_EXPECTED = frozenset("áàâãçéêíñóôõúüÁÂÃÇÉÊÍÑÓÔÕÚºª°²³µ–\N{NO-BREAK SPACE}")
+_SAMPLE = 200_000
+ENCODINGS = ("utf-8", "utf-16", *_WESTERN)
+
+
+def decode(content: bytes, encoding: str | None = None) -> tuple[str, str]:
+    """The text, and the encoding that was given or found."""
+    encoding = encoding or _detect(content)
+    try:
+        text = content.decode(encoding)
+    except LookupError:
+        raise InputError(tr("This encoding is not known. Try utf-8 or cp1252."), "encoding") from None
+    except ValueError:
+        reason = tr("The file is not in the encoding {encoding}.").format(encoding=encoding)
+        raise InputError(reason, "encoding") from None
+    if len(re.findall(r"[\x00-\x08\x0e-\x19]", text[:4000])) > len(text[:4000]) / 100:
+        raise InputError(tr("This is not a table. Santos reads CSV, TSV, plain text and xlsx files."))
+    return text.lstrip("\ufeff").rstrip("\x00\x1a"), encoding
+
+
+def _detect(content: bytes) -> str:
+    for mark, encoding in _MARKS.items():
+        if content.startswith(mark):
+            return encoding
+    head = content[:2000]
+    for encoding, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
+        if high_bytes.count(0) > 0.8 * len(high_bytes):
+            return encoding
+    try:
+        content.decode("utf-8")
+    except UnicodeDecodeError:
+        return _code_page(content)
+    return "utf-8"
+
+
+def _code_page(content: bytes) -> str:
+    """Detectors go astray on a table of numbers with three accents, so Western pages are tried first."""
+    accents = content.translate(None, bytes(range(128)))[:_SAMPLE]
+    scores = {page: sum(x in _EXPECTED for x in accents.decode(page, "replace")) for page in _WESTERN}
+    page = max(scores, key=scores.__getitem__)
+    if scores[page] < len(accents) / 2 and len(accents) > 20:
+        from charset_normalizer import from_bytes
+
+        if found := from_bytes(content[:_SAMPLE]).best():
+            page = found.encoding
+    try:
+        content.decode(page)
+    except UnicodeDecodeError:
+        return "latin-1"  # in which every byte is a letter
+    return page

@@ -1,0 +1,136 @@
+"""Which column plays which part."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from santos_core.i18n import tr
+from santos_core.parameters import describe
+from santos_core.reading.cells import is_blank
+from santos_core.reading.choices import UNUSED, Choices, Question
+from santos_core.reading.layout import Layout
+from santos_core.reading.sheets import column_letter, shown
+from santos_core.reading.vocabulary import is_known, score, words
+
+_MAY_BE_WORDS = ("mature", "group")
+
+
+@dataclass(frozen=True)
+class Needs:
+    """The columns that a fit asks for. Each role is a key of `Choices`."""
+
+    required: tuple[str, ...]
+    optional: tuple[str, ...] = ()
+    one_of: tuple[str, ...] = ()  # at least one of these is needed
+    positive: tuple[str, ...] = ()  # these cannot be zero either
+    gaps: bool = False  # a row is of use even without any of `one_of`
+
+    @property
+    def roles(self) -> tuple[str, ...]:
+        return (*self.required, *self.one_of, *self.optional)
+
+
+def role_label(role: str) -> str:
+    return describe(Choices)[role].title()
+
+
+def match(layout: Layout, needs: Needs) -> float:
+    """How well a sheet's headings answer `needs`: above the number of needed roles only if all are there."""
+    best = {role: max(_scores(layout, role)) for role in needs.roles}
+    needed = [best[role] for role in needs.required]
+    needed += [max(best[role] for role in needs.one_of)] if needs.one_of else []
+    return sum(found >= 1 for found in needed) / len(needed) + sum(needed) / 100
+
+
+def assign(
+    layout: Layout, needs: Needs, choices: Choices
+) -> tuple[dict[str, int], list[str], Question | None]:
+    """The column of each role that has one, notes on doubtful guesses, and the first thing to ask."""
+    columns: dict[str, int] = {}
+    questions: list[Question] = []
+    for role in (*needs.roles, "group"):
+        if (given := getattr(choices, role)) not in (None, UNUSED):
+            try:
+                columns[role] = _named(layout, role, given, columns)
+            except Question as question:
+                questions.append(question)
+    open_roles = [role for role in needs.roles if getattr(choices, role) is None]
+    scores = {role: _scores(layout, role) for role in open_roles}
+    notes, ties = [], {}
+    for role in sorted(open_roles, key=lambda role: (role in needs.optional, -max(scores[role]))):
+        free = {at: found for at, found in enumerate(scores[role]) if found and at not in columns.values()}
+        best = [at for at, found in free.items() if found == max(free.values())]
+        if not best or (
+            role not in needs.required and (free[best[0]] < 1 or _misleads(layout, role, best[0]))
+        ):
+            continue
+        if len(best) > 1:
+            ties[role] = best
+            continue
+        columns[role] = best[0]
+        if free[best[0]] < 1 or sum(found >= 0.9 for found in free.values()) > 1:
+            notes.append(_taken(layout, role, best[0]))
+    missing = [role for role in needs.required if role not in columns]
+    if needs.one_of and not columns.keys() & needs.one_of:
+        missing.append(next((role for role in needs.one_of if role in ties), needs.one_of[0]))
+    spare = [at for at, numeric in enumerate(layout.numeric) if numeric and at not in columns.values()]
+    if len(missing) == len(spare) == 1 and missing[0] in set(open_roles) - set(needs.one_of):
+        name = layout.names[spare[0]]
+        if not is_known(name) and words(name) not in ("id", "no", "code", "codigo"):
+            columns[missing[0]] = spare[0]
+            notes.append(_taken(layout, missing.pop(), spare[0]))
+    questions += [_ask(layout, role, ties.get(role), spare) for role in missing]
+    return columns, notes, questions[0] if questions else None
+
+
+def _scores(layout: Layout, role: str) -> list[float]:
+    """A column without figures is still a poor candidate, so that its cells get named as the fault."""
+    return [
+        score(name, role) * (1 if numeric or role in _MAY_BE_WORDS else 0.1 * (score(name, role) >= 2))
+        for name, numeric in zip(layout.names, layout.numeric, strict=True)
+    ]
+
+
+def _misleads(layout: Layout, role: str, column: int) -> bool:
+    """A column headed "n" or "number" in which each row has the next number counts rows, not fish."""
+    if role != "count":
+        return False
+    rows = range(layout.first_row, min(layout.first_row + 50, layout.sheet.height))
+    texts = [shown(cell) for row in rows if not is_blank(cell := layout.sheet.cell(row, column))]
+    numbers = [int(text) for text in texts if text.isdecimal()]
+    return len(numbers) > 3 and bool(np.mean(np.diff(numbers) == 1) > 0.7)
+
+
+def _named(layout: Layout, role: str, given: str, taken: dict[str, int]) -> int:
+    places = range(len(layout.headings))
+    namings = (
+        [heading == given for heading in layout.headings],
+        [words(heading) == words(given) for heading in layout.headings],
+        [given.strip().upper() in (str(at + 1), column_letter(at)) for at in places],
+        [f"{words(heading)} ".startswith(f"{words(given)} ") for heading in layout.headings],
+    )
+    column = next((naming.index(True) for naming in namings if sum(naming) == 1), None)
+    if column is None:
+        raise Question(tr("There is no column “{name}”.").format(name=shown(given)), role, layout.headings)
+    if column in taken.values():
+        text = tr("The column “{name}” is chosen twice.").format(name=layout.headings[column])
+        raise Question(text, role, layout.headings)
+    return column
+
+
+def _taken(layout: Layout, role: str, column: int) -> str:
+    text = tr("{role}: the column “{name}” was taken. Check that it is the right one.")
+    return text.format(role=role_label(role), name=layout.headings[column])
+
+
+def _ask(layout: Layout, role: str, tied: list[int] | None, spare: list[int]) -> Question:
+    if tied:
+        text = tr("Several columns could be “{role}”. Which is it?")
+    elif not spare:
+        text = tr("This fit needs a column of numbers for “{role}”, and the table has none to spare.")
+    elif layout.header:
+        text = tr("No heading says which column is “{role}”. Which is it?")
+    else:
+        text = tr("The table has no header. Which column is “{role}”?")
+    answers = [layout.headings[at] if layout.header else column_letter(at) for at in tied or spare]
+    return Question(text.format(role=role_label(role)), role, answers)

@@ -1,0 +1,151 @@
+"""The words, in English, Portuguese and Spanish, by which columns, units and maturity are recognised."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+UNITS = {
+    "length": {"mm": 0.1, "cm": 1.0, "m": 100.0, "in": 2.54},
+    "weight": {"g": 1e-3, "kg": 1.0, "t": 1e3, "lb": 0.45359237},
+    "age": {"years": 1.0, "months": 1 / 12, "days": 1 / 365.25},
+}
+"""Each unit in centimetres, kilograms or years."""
+
+_UNIT_WORDS = {
+    "mm": "mm millimetres millimeters milimetros",
+    "cm": "cm centimetres centimeters centimetros",
+    "m": "m metres meters metros",
+    "in": "in inch inches polegadas pulgadas",
+    "g": "g gr grams gramas gramos",
+    "kg": "kg kgs kilos kilograms quilos quilogramas kilogramos",
+    "t": "t mt ton tons tonnes toneladas",
+    "lb": "lb lbs pounds libras",
+    "years": "y yr yrs year years ano anos",
+    "months": "month months mes meses",
+    "days": "d day days dia dias",
+}
+_UNIT_OF_WORD = {word: unit for unit, words in _UNIT_WORDS.items() for word in words.split()}
+
+_YEAR = "year, years, yr, ano, anos, anio, season, temporada, safra, year class, yearclass, cohort, coorte"
+_INDEX = (
+    "cpue, cpua, lpue, index, indice, c e, catch rate, catch per, captura por, "
+    "taxa de captura, tasa de captura"
+)
+# For each role: the words that name it, then those that only suggest it.
+_ROLE_WORDS = {
+    "age": ("age, ages, idade, idades, edad, edades, otoage", "annuli, rings, aneis, anillos, scaleage"),
+    "length": (
+        "length, lengths, len, tl, lt, ct, comprimento, comprimentos, comp, compr, "
+        "longitud, talla, tallas, largo",
+        "fl, sl, ls, lp, cp, cf, lf, lh, l, size, tamanho, tamano, long",
+    ),
+    "weight": ("weight, weights, wt, wgt, mass, peso, pesos, pt, massa, masa", "w, p, tw"),
+    "mature": (
+        "mature, maturity, mat, maduro, madura, maduros, maduras, maturo, maturidade, maturacao, madurez",
+        "stage, estadio, estagio, emg, adult, adults, adulto, adultos",
+    ),
+    "count": (
+        "count, counts, frequency, freq, frequencia, frecuencia, examined, examinados, quantidade, cantidad",
+        "n, number, numbers, numero, num, total, catch, captura, individuals, individuos",
+    ),
+    "year": (_YEAR, "date, data, fecha"),
+    "catch": (
+        "catch, catches, landings, captura, capturas, desembarque, desembarques, desembarcos",
+        "yield, harvest, producao, produccion, rendimento, rendimiento, c",
+    ),
+    "effort": ("effort, eff, esforco, esfuerzo", "f, e, trips, viagens, viajes, hooks, anzois, anzuelos"),
+    "index": (_INDEX, "u, i, survey, abundance, abundancia"),
+    "spawners": (
+        "spawners, spawner, spawning, ssb, desovante, desovantes, reprodutores, reproductores, desovadores",
+        "stock, estoque, adults, adultos, parents, s",
+    ),
+    "recruits": ("recruits, recruit, recruitment, recrutas, recrutamento, reclutas, reclutamiento", "rec, r"),
+    "time": (
+        "time, tempo, tiempo, date, data, fecha",
+        "t, day, days, dia, dias, week, weeks, semana, month, months, mes, hour, hours, hora, "
+        f"age, idade, edad, {_YEAR}",
+    ),
+    "size": (
+        "individuals, individuos, population, populacao, poblacion, abundance, abundancia, density, "
+        "densidade, densidad, biomass, biomassa, biomasa, size, tamanho, tamano",
+        "n, count, number, numero, contagem, weight, peso, mass, massa",
+    ),
+    "group": (
+        "sex, sexo, site, local, sitio, river, rio, species, especie, group, grupo, fleet, frota, flota",
+        "",
+    ),
+}
+_PHRASES = {
+    role: [[phrase for phrase in words.split(", ") if phrase] for words in ranks]
+    for role, ranks in _ROLE_WORDS.items()
+}
+# Words that make a column something else, or a second choice: "gonad weight", "CPUE error", "fork length".
+_ASIDE = re.compile(
+    r"\b(se|sd|cv|var|error|erro|desvio|log|ln|id|gonads?|gonadas?|liver|figado|otolith|otolito|stomach|estomago"
+    r"|head|cabeca|cabeza|gutted|eviscerado|standard|padrao|estandar|fork|furcal|horquilla|lower|upper|min|max)\b"
+)
+_NOT = {"catch": "index", "effort": "index", "year": "age", "count": "length", "weight": "length"}
+
+_MATURE = (
+    "1 yes y true t sim s si verdadeiro verdadero mature mat m maduro madura maturo matura "
+    "adult adulto adulta"
+)
+_IMMATURE = "0 no n false f nao falso immature imm i imaturo imatura inmaduro inmadura juvenile juvenil jovem"
+MATURE, IMMATURE = frozenset(_MATURE.split()), frozenset(_IMMATURE.split())
+STAGES = re.compile(r"stage|estadio|estagio|emg|maturity|maturacao|maturidade|madurez")
+TOTALS = re.compile(r"(grand |sub ?)?(totals?|totais|totales)( geral| general)?|sum|soma|suma")
+SUMMARIES = re.compile(r"mean|average|media|promedio|median|mediana|sd|desvio padrao|m(in|ax)(imum|imo)?")
+
+
+def words(text: str) -> str:
+    """Lower-case words without accents or punctuation: "PesoTotal_(g)" is "peso total g"."""
+    letters = "".join(x for x in unicodedata.normalize("NFKD", text[:200]) if not unicodedata.combining(x))
+    parted = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", letters)
+    return " ".join(re.findall(r"[^\W\d_]+|\d+", parted.casefold()))
+
+
+def unit_named(word: str) -> str:
+    return _UNIT_OF_WORD.get(word.casefold().rstrip("."), "") or _UNIT_OF_WORD.get(words(word), "")
+
+
+def unit_in(heading: str, dimension: str) -> str:
+    """The unit of length, weight or age that a heading names, or ""."""
+    tokens = words(heading).split()
+    # "length in mm" ends with its unit; "Length M" and "Length F" may be males and females.
+    named = [_UNIT_OF_WORD.get(token, "") for token in tokens]
+    if tokens[-1:] == ["m"] and not re.search(r"[(\[_]\s*m\b", heading, re.IGNORECASE):
+        named.pop()
+    if len(tokens) == 1 and len(tokens[0]) == 1:
+        return ""
+    return next((unit for unit in reversed(named) if unit in UNITS[dimension]), "")
+
+
+@lru_cache(maxsize=20_000)
+def score(heading: str, role: str) -> float:
+    """How surely a heading names a role: 0 if not at all, 2 or more if plainly."""
+    name = words(re.sub(r"(?<=\S)\s*[(\[].*", "", unicodedata.normalize("NFKC", heading)))
+    tokens = name.split()
+    bare = " ".join(tokens[:1] + [token for token in tokens[1:] if token not in _UNIT_OF_WORD])
+    plain, faint = _PHRASES[role]
+    if bare in plain or name in plain:
+        return 3
+    if role in _NOT and score(heading, _NOT[role]) >= 2:
+        return 0
+    if any(_holds(name, phrase) for phrase in plain):
+        if _ASIDE.search(name):
+            return 0.9
+        if role == "year" and tokens[0] not in plain and tokens[-1] == "years":
+            return 0  # a unit
+        return 2 + 0.2 * ("total" in tokens) + 0.1 * any(name.startswith(phrase) for phrase in plain)
+    if bare in faint:
+        return 1
+    return 0.5 if any(len(phrase) > 2 and _holds(name, phrase) for phrase in faint) else 0
+
+
+def _holds(name: str, phrase: str) -> bool:
+    """As whole words; a long word also counts when run together with others, as in "totallength"."""
+    return f" {phrase} " in f" {name} " or (len(phrase) >= 6 and phrase != "mature" and phrase in name)
+
+
+def is_known(heading: str) -> bool:
+    return any(score(heading, role) >= 1 for role in _PHRASES)
