@@ -7,10 +7,10 @@ from typing import Any
 from PySide6.QtCore import QObject, QThread, QTimer, Signal
 
 from santos_core.errors import Cancelled, InputError
+from santos_core.parallel import STACK_BYTES
 from santos_core.progress import Progress
 
 Work = Callable[[Progress], Any]
-STACK_BYTES = 8 * 2**20  # macOS gives threads too little for the compiler
 _POLL_MS = 40
 
 

@@ -53,6 +53,10 @@ class Workspace(QWidget):
         """What can be exported now, or None if there is nothing yet."""
         raise NotImplementedError
 
+    def shortcuts(self) -> dict[str, str]:
+        """For the Help menu: what each of this workspace's keys does, as in {"F5": "Play or pause"}."""
+        return {}
+
     def keep(self, folder: Path, *, wait: bool) -> None:
         """Autosave into this workspace's own folder. Unless `wait`, slow writing is left to a thread."""
 

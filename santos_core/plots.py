@@ -31,6 +31,13 @@ class Axis:
     def heading(self) -> str:
         return f"{self.label} ({self.unit})" if self.unit else self.label
 
+    def named(self, positions: np.ndarray) -> Any:
+        """The name of the tick nearest each position, or the positions themselves if there are no names."""
+        if not self.ticks:
+            return positions
+        last = len(self.ticks) - 1
+        return [self.ticks[min(max(round(at), 0), last)] if at == at else None for at in positions.tolist()]
+
 
 @dataclass(frozen=True, eq=False)
 class _Series:
@@ -141,22 +148,30 @@ class Plot:
         for layer in self.layers:
             if isinstance(layer, HeatMap):
                 x, y = np.meshgrid(np.asarray(layer.x), np.asarray(layer.y), indexing="ij")
-                return {x_heading: x.ravel(), y_heading: y.ravel(), layer.scale.heading(): np.ravel(layer.z)}
+                cells = ((self.x, x), (self.y, y), (layer.scale, np.asarray(layer.z)))
+                return _distinct([(axis.heading(), axis.named(values.ravel())) for axis, values in cells])
         if not series:
             return {x_heading: [], y_heading: []}
         headings = [x_heading, *(Axis(name or self.y.label, self.y.unit).heading() for name, _, _ in series)]
         shared_x = series[0][1]
         if len(set(headings)) == len(headings) and all(np.array_equal(x, shared_x) for _, x, _ in series):
-            return dict(zip(headings, [self._named(shared_x), *(y for _, _, y in series)], strict=True))
-        return {
-            tr("Series"): [name for name, x, _ in series for _ in range(len(x))],
-            x_heading: self._named(np.concatenate([x for _, x, _ in series])),
-            y_heading + " " * (y_heading == x_heading): np.concatenate([y for _, _, y in series]),
-        }
+            return dict(zip(headings, [self.x.named(shared_x), *(y for _, _, y in series)], strict=True))
+        names = np.array([name for name, _, _ in series], dtype=object)
+        return _distinct(
+            [
+                (tr("Series"), names.repeat([len(x) for _, x, _ in series])),
+                (x_heading, self.x.named(np.concatenate([x for _, x, _ in series]))),
+                (y_heading, np.concatenate([y for _, _, y in series])),
+            ]
+        )
 
-    def _named(self, x: np.ndarray) -> Any:
-        names = self.x.ticks
-        return [names[min(max(round(at), 0), len(names) - 1)] for at in x.tolist()] if names else x
+
+def _distinct(columns: list[tuple[str, Any]]) -> Table:
+    """A table that loses no column to another of the same heading."""
+    table: dict[str, Any] = {}
+    for number, (heading, column) in enumerate(columns, 1):
+        table[f"{heading} {number}" if heading in table else heading] = column
+    return table
 
 
 def _columns(layer: Line | Points | Bars | Band) -> list[tuple[str, ArrayLike]]:

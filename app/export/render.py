@@ -3,7 +3,7 @@
 import os
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from xml.sax.saxutils import escape
 
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSize, QSizeF
@@ -23,6 +23,7 @@ from santos_core.provenance import Provenance
 MAX_PIXELS = 100_000_000
 _UNITS_PER_CM = 96 / 2.54  # a figure is laid out in the pixels of a 96 dpi screen
 _PDF_DPI = 1200
+_CLIPBOARD_PIXELS = 3000
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
@@ -39,16 +40,26 @@ class Page:
     def pixels(self) -> QSize:
         return QSize(round(self.width_cm / 2.54 * self.dpi), round(self.height_cm / 2.54 * self.dpi))
 
+    def too_large(self) -> str:
+        """Why this page cannot be an image, or ""."""
+        if self.pixels().width() * self.pixels().height() <= MAX_PIXELS:
+            return ""
+        text = tr("This image would be too large: the limit is {count} million pixels. Lower the resolution.")
+        return text.format(count=MAX_PIXELS // 10**6)
+
+    def for_clipboard(self) -> "Page":
+        """The same, at a resolution that other programs can paste."""
+        most = round(_CLIPBOARD_PIXELS * 2.54 / max(self.width_cm, self.height_cm))
+        return replace(self, dpi=min(self.dpi, most))
+
 
 _USUAL = Page()
 
 
 def image(plot: Plot, provenance: Provenance | None = None, page: Page = _USUAL) -> QImage:
-    size = page.pixels()
-    if size.width() * size.height() > MAX_PIXELS:
-        text = tr("This image would be too large: the limit is {count} million pixels. Lower the resolution.")
-        raise InputError(text.format(count=MAX_PIXELS // 10**6))
-    made = QImage(size, QImage.Format.Format_RGB32)
+    if reason := page.too_large():
+        raise InputError(reason)
+    made = QImage(page.pixels(), QImage.Format.Format_RGB32)
     made.fill("white")
     _paint(made, [plot], page, page.dpi)
     made.setDotsPerMeterX(round(page.dpi / 0.0254))

@@ -69,6 +69,12 @@ class Content:
         """Whether zooming should take both axes, and not let y follow what is in view."""
         return self.plot.square or self.heat is not None or any(not each.rising for each in self.whole)
 
+    @property
+    def is_blank(self) -> bool:
+        """Whether there is nothing but zeros to see."""
+        columns = (y for each in self.series for y in (each.y, each.high) if y is not None)
+        return self.heat is None and not any(np.nan_to_num(y).any() for y in columns)
+
     def _x_range(self) -> Range:
         axis = self.plot.x
         if axis.ticks and self.heat is None:
@@ -122,7 +128,7 @@ def extent(arrays: Iterable[np.ndarray]) -> Range:
 
 
 def _range(axis: Axis, tight: list[Any], loose: list[Any], *, steady: bool = False) -> Range:
-    """`tight` data may touch the frame. A `steady` range has round ends, so that live data does not shake it."""
+    """`tight` data may touch the frame. A `steady` range has round ends, which live data does not shake."""
     fixed_low, fixed_high = placed(axis, [np.nan if end is None else end for end in (axis.low, axis.high)])
     inner_low, inner_high = extent(loose)
     low, high = extent([*tight, *loose])

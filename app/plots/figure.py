@@ -39,6 +39,11 @@ class Figure:
         letters, line = style.small, style.small.height
         self._title = style.strong.wrapped(plot.title, width - 2 * _EDGE, 2) if titled else []
         self._legend_top = _EDGE + len(self._title) * style.strong.height + 4 * bool(self._title)
+        # A note stands in the middle of an empty plot, and above one that has something to hide.
+        self._note = (
+            letters.wrapped(plot.note, width - 4 * _EDGE, 3) if plot.note and not content.is_blank else []
+        )
+        self._legend_top += len(self._note) * line
         tall = max(height - self._legend_top - 5 * line, line)
         self.heat = content.heat and Heat(content.heat, style, tall)
 
@@ -78,7 +83,7 @@ class Figure:
         painter.save()
         painter.setClipRect(self.area.adjusted(0, -2, 2, 2))
         for series in sorted(self.content.series, key=lambda each: not isinstance(each.layer, Band)):
-            draw_series(ink, series, self.across, self.up)
+            draw_series(ink, series, self.across, self.up, haloed=self.heat is not None)
         painter.restore()
         self.annotations.draw_in_front(ink, self.across, self.up)
         self.legend.draw(ink, self._legend_left, self._legend_top)
@@ -163,14 +168,17 @@ class Figure:
 
     def _draw_note(self, ink: Ink) -> None:
         area, letters = self.area, self.style.small
+        if self._note:
+            ink.pen(ink.colours.muted)
+            for row, text in enumerate(self._note):
+                ink.text(_EDGE + 1, self._legend_top - (len(self._note) - row - 0.4) * letters.height, text)
+            return
         most = max(math.floor(area.height() / letters.height) - 1, 1)
         lines = letters.wrapped(self.plot.note, area.width() - 30, most)
         if not lines:
             return
         box = QRectF(0, 0, max(map(letters.width, lines)) + 16, len(lines) * letters.height + 8)
         box.moveCenter(area.center())
-        if self.heat or any(len(series.x) for series in self.content.series):
-            box.moveTop(area.top() + 4)
         ink.fill(translucent(ink.colours.surface, 0.88))
         ink.painter.drawRoundedRect(box, 4, 4)
         ink.pen(ink.colours.muted)

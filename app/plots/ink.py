@@ -24,10 +24,7 @@ class Lettering:
         self.metrics = QFontMetricsF(self.font)
         self.height = round(pixels * 1.3)
         self.drop = self.metrics.capHeight() / 2  # from the middle of a line to its baseline
-        self.width = lru_cache(2000)(self._width)
-
-    def _width(self, text: str) -> float:
-        return self.metrics.horizontalAdvance(text)
+        self.width = lru_cache(2000)(self.metrics.horizontalAdvance)
 
     def cut(self, text: str, width: float) -> str:
         """`text` on one line, ended early with … if it is wider than `width`."""

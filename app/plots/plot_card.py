@@ -63,14 +63,14 @@ class PlotCard(QFrame):
     def copy_image(self) -> None:
         from app.export.single import copy_plot
 
-        if self.view.plot is not None:
-            copy_plot(self, self.view.plot)
+        if (plot := self.view.zoomed_plot()) is not None:
+            copy_plot(self, plot)
 
     def export(self) -> None:
         from app.export.single import export_plot
 
-        if self.view.plot is not None:
-            export_plot(self, self.view.plot)
+        if (plot := self.view.zoomed_plot()) is not None:
+            export_plot(self, plot)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         self.menu.popup(event.globalPos())

@@ -12,11 +12,11 @@ from app.plots.content import Zoom
 from app.plots.figure import Figure
 from app.plots.ink import Ink, Style
 from app.plots.readout import draw_readout, read
-from app.plots.scales import Range, widened
+from app.plots.scales import Range, unplaced, widened
 from app.plots.span_drag import SpanDrag
 from app.widgets.basics import button
 from santos_core.i18n import tr
-from santos_core.plots import Plot, Span
+from santos_core.plots import Axis, Plot, Span
 
 _KEY_ZOOMS = {Qt.Key.Key_Plus: 0.7, Qt.Key.Key_Equal: 0.7, Qt.Key.Key_Minus: 1 / 0.7}
 _KEY_PANS = {Qt.Key.Key_Left: -0.15, Qt.Key.Key_Right: 0.15}
@@ -73,6 +73,12 @@ class PlotView(pg.GraphicsView):
             style = Style(theme.colours(), self.font())
             self._figure = Figure(plot, style, self.width(), self.height(), zoom=self.zoom)
         return self._figure
+
+    def zoomed_plot(self) -> Plot | None:
+        """The plot with its axes fixed where the user has zoomed them."""
+        if self.plot is None:
+            return None
+        return replace(self.plot, x=_fixed(self.plot.x, self.zoom.x), y=_fixed(self.plot.y, self.zoom.y))
 
     def position_of(self, x: float, y: float) -> QPointF:
         """Where a point of the data is, in the pixels of `viewport()`."""
@@ -224,6 +230,10 @@ class PlotView(pg.GraphicsView):
 
 def _identity(plot: Plot | None) -> object:
     return plot and (plot.key, *((axis.heading(), axis.log) for axis in (plot.x, plot.y)))
+
+
+def _fixed(axis: Axis, extent: Range | None) -> Axis:
+    return replace(axis, low=unplaced(axis, extent[0]), high=unplaced(axis, extent[1])) if extent else axis
 
 
 def _scaled(extent: Range, factor: float, shift: float) -> Range:

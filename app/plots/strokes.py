@@ -18,7 +18,8 @@ _ROUND_POINTS = 1_500  # more are drawn small
 _VECTOR_POINTS = 20_000
 
 
-def draw_series(ink: Ink, series: Series, across: Scale, up: Scale) -> None:
+def draw_series(ink: Ink, series: Series, across: Scale, up: Scale, *, haloed: bool = False) -> None:
+    """`haloed` edges the layer in white, so that it stands out on a heat map."""
     layer, colour = series.layer, ink.colours.of(series.colour)
     if isinstance(layer, Bars):
         _bars(ink, layer, colour, series, across, up)
@@ -29,12 +30,19 @@ def draw_series(ink: Ink, series: Series, across: Scale, up: Scale) -> None:
         low = np.maximum(series.low, 1e-140) if up.axis.log else series.low
         _band(ink, colour, x, up.pixels(low), up.pixels(series.high))
     elif isinstance(layer, Line):
-        _line(ink, layer, colour, x, up.pixels(series.y))
+        y = up.pixels(series.y)
+        if haloed and len(x) <= 500:
+            ink.pen(translucent("white", 0.8), 3.6)
+            ink.segments(x[:-1], y[:-1], x[1:], y[1:])
+        _line(ink, layer, colour, x, y)
     else:
         if series.low is not None and series.high is not None:
             _error_bars(ink, colour, x, up.pixels(series.low), up.pixels(series.high))
         y = up.pixels(series.y)
         inside = (x > across.start - 9) & (x < across.end + 9) & (y < up.start + 9) & (y > up.end - 9)
+        if haloed and inside.sum() <= 150:
+            white = QColor("white")
+            _dots(ink, white, layer.size + (0 if layer.hollow else 3), layer.hollow, x[inside], y[inside], 4)
         _points(ink, layer, colour, x[inside], y[inside])
 
 
@@ -100,9 +108,11 @@ def _points(ink: Ink, layer: Points, colour: QColor, x: np.ndarray, y: np.ndarra
     ink.painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
 
-def _dots(ink: Ink, colour: QColor, size: float, hollow: bool, x: np.ndarray, y: np.ndarray) -> None:
+def _dots(
+    ink: Ink, colour: QColor, size: float, hollow: bool, x: np.ndarray, y: np.ndarray, rim: float = 1.5
+) -> None:
     if hollow:
-        ink.pen(colour, 1.4)
+        ink.pen(colour, rim)
     else:
         ink.fill(colour)
     for centre in zip(x.tolist(), y.tolist(), strict=True):
@@ -127,8 +137,11 @@ def _bars(ink: Ink, layer: Bars, colour: QColor, series: Series, across: Scale, 
         raised = np.abs(top - base) > 0.3
         joins = np.append(np.abs(right[:-1] - left[1:]) < 1, False)[: len(top)]
         ink.segments(left[raised], top[raised], right[raised], top[raised])
-        ink.segments(right, top, right, np.where(joins, np.roll(top, -1), base))
-        ink.segments(left, top, left, np.where(np.roll(joins, 1), np.nan, base))
+        for x, end in (
+            (right, np.where(joins, np.roll(top, -1), base)),
+            (left, np.where(np.roll(joins, 1), top, base)),
+        ):
+            ink.segments(x, top, x, np.where(np.abs(end - top) > 0.3, end, np.nan))
         return
     if not ink.style.vector:
         left, right = np.round(left), np.round(right)

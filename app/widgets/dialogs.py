@@ -37,14 +37,14 @@ def ask_folder(parent: QWidget, title: str) -> Path | None:
 
 def show_error(parent: QWidget, error: Exception | str, title: str = "") -> None:
     """Show a message as plain text. The call returns at once; the box stays until it is closed."""
-    box = _box(parent, QMessageBox.Icon.Warning, title, str(error))
+    box = message_box(parent, QMessageBox.Icon.Warning, title, str(error))
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.open()
 
 
 def confirm(parent: QWidget, question: str, action: str) -> bool:
     """Ask before something that cannot be undone. `action` names the button that goes ahead."""
-    box = _box(parent, QMessageBox.Icon.Question, "", question)
+    box = message_box(parent, QMessageBox.Icon.Question, "", question)
     ahead = box.addButton(action, QMessageBox.ButtonRole.AcceptRole)
     box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Cancel))
     box.exec()
@@ -77,7 +77,7 @@ def _used(name: str) -> Path | None:
     return Path(name)
 
 
-def _box(parent: QWidget, sign: QMessageBox.Icon, title: str, text: str) -> QMessageBox:
+def message_box(parent: QWidget, sign: QMessageBox.Icon, title: str, text: str) -> QMessageBox:
     box = QMessageBox(parent)
     box.setIcon(sign)
     box.setWindowTitle(title or "Santos")

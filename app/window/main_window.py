@@ -1,0 +1,299 @@
+"""The window around the workspaces."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QMimeData, QSize, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QPaintEvent
+from PySide6.QtWidgets import (
+    QDialog,
+    QFrame,
+    QHBoxLayout,
+    QMainWindow,
+    QSizePolicy,
+    QTabBar,
+    QVBoxLayout,
+    QWidget,
+)
+
+from app import language, settings, theme
+from app.widgets import dialogs
+from app.widgets.banner import Banner
+from app.widgets.basics import no_mnemonic, plain_tip
+from app.window import help_dialogs, recent
+from app.window.autosave import Autosave
+from app.window.menus import Menus
+from app.window.workspaces import PURPOSES, TITLES, Workspaces, takers
+from app.workspace import Workspace
+from santos_core.errors import InputError
+from santos_core.i18n import tr
+from santos_core.paths import RESOURCES, user_folder
+
+AUTOSAVE_MS = 20_000
+_STATUS_MS = 8000
+_USUAL_SIZE = QSize(1440, 880)
+_KEYS = list(TITLES)
+
+
+class MainWindow(QMainWindow):
+    """It is painted empty first; the workspace and `files` follow."""
+
+    def __init__(self, files: Sequence[Path] = ()) -> None:
+        super().__init__()
+        self._files: list[Path] | None = list(files)  # None once the first paint is over
+        self._closed = False
+        self.setWindowTitle("Santos")
+        self.setAcceptDrops(True)
+        self.autosave = Autosave()
+        self.workspaces = Workspaces(self.autosave.folder)
+        self.workspaces.made.connect(self._adopt)
+        self.hint: Banner | None = None
+        body = QWidget()
+        self._column = QVBoxLayout(body)
+        self._column.setContentsMargins(0, 0, 0, 0)
+        self._column.setSpacing(0)
+        self._column.addWidget(self.workspaces, 1)
+        self.setCentralWidget(body)
+        self.statusBar().setSizeGripEnabled(False)
+        self._top: QWidget | None = None
+        self._build_top(settings.recall("workspace"))
+        self.autosave_timer = QTimer(self, interval=AUTOSAVE_MS)
+        self.autosave_timer.timeout.connect(self._autosave)
+        self.autosave_timer.start()
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
+        self._place()
+
+    @property
+    def current(self) -> Workspace:
+        return self.workspaces.get(_KEYS[self.tabs.currentIndex()])
+
+    def show_workspace(self, key: str) -> Workspace:
+        self.tabs.setCurrentIndex(_KEYS.index(key))
+        self._bring_up()
+        return self.current
+
+    def later(self, command: Callable[[], object]) -> None:
+        """Run a command once the event at hand is over, and show what it refuses."""
+        QTimer.singleShot(0, self, partial(self._attempt, command))
+
+    def ask_open(self) -> None:
+        tables = "*.csv *.tsv *.txt *.dat *.xlsx"
+        kinds = {
+            tr("All that Santos opens"): f"*.santos *.toml {tables}",
+            tr("Workspaces"): "*.santos",
+            tr("Scenarios and studies"): "*.toml",
+            tr("Tables of data"): tables,
+            tr("All files"): "*",
+        }
+        filters = ";;".join(f"{name} ({patterns})" for name, patterns in kinds.items())
+        if path := dialogs.ask_open(self, tr("Open"), filters):
+            self.open_path(path)
+
+    def open_path(self, path: Path) -> None:
+        """Open any file in the workspace that it belongs to, or say why not."""
+        try:
+            if path.suffix.lower() == ".toml":
+                from santos_core.files import scenarios
+
+                self.hand_over(scenarios.load(path))
+                self._remember_file(path)
+                self.show_status(tr("Opened {name}.").format(name=path.name))
+            else:
+                self.show_workspace("simulate" if path.suffix.lower() == ".santos" else "data").open_file(
+                    path
+                )
+        except InputError as error:
+            recent.drop(path)
+            reason = error.reason if error.key == str(path) else str(error)
+            dialogs.show_error(
+                self, f"{tr('{name} could not be opened.').format(name=path.name)}\n\n{reason}"
+            )
+
+    def hand_over(self, item: object) -> None:
+        """Show a scenario, study or species in every workspace that takes it."""
+        keys = [key for key in takers(item) if self.workspaces.get(key).accepts(item)]
+        if not keys:
+            raise InputError(tr("No workspace can show this."))
+        self.show_workspace(keys[0])
+        for key in keys:
+            self.workspaces.get(key).receive(item)
+
+    def save(self) -> None:
+        self.current.save()
+
+    def export(self) -> None:
+        from app.export.dialog import ExportDialog
+
+        if (exportable := self.current.exportable()) is None or not (exportable.plots or exportable.tables):
+            dialogs.show_error(self, tr("There is nothing to export yet."), tr("Export"))
+            return
+        dialog = ExportDialog(self, exportable)
+        dialog.exported.connect(self.show_status)
+        dialog.open()
+
+    def show_shortcuts(self) -> None:
+        own = {tr(TITLES[self.current.key]): self.current.shortcuts()}
+        help_dialogs.show_shortcuts(self, {tr("Everywhere"): self.menus.shortcuts()} | own)
+
+    def show_status(self, text: str) -> None:
+        self.statusBar().showMessage(text, _STATUS_MS)
+
+    def set_theme(self, mode: str) -> None:
+        settings.remember("theme", mode)
+        theme.apply(mode)
+
+    def set_language(self, choice: str) -> None:
+        """Rebuild the window in another language. The work crosses over through the autosave."""
+        key = _KEYS[self.tabs.currentIndex()]
+        if trouble := self.keep_work(wait=True):
+            text = tr("The language was not changed, because your work could not be kept. {reason}")
+            dialogs.show_error(self, text.format(reason=trouble))
+        else:
+            settings.remember("language", choice)
+            language.apply(choice)
+            self.workspaces.close_all()
+            self.statusBar().clearMessage()
+        self._build_top(key)
+        self._fill()
+
+    def keep_work(self, *, wait: bool) -> str:
+        """Autosave. Returns why that failed, or ""."""
+        return self.workspaces.keep(wait=wait)
+
+    def shut_down(self) -> None:
+        self._closed = True
+        self.autosave_timer.stop()
+        for dialog in self.findChildren(QDialog):
+            dialog.reject()
+        self.workspaces.close_all()
+        self.autosave.release()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self._files is not None:
+            files, self._files = self._files, None
+            self.later(partial(self._fill, files))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self._closed:
+            return
+        try:
+            trouble = self.keep_work(wait=True)
+        except Exception as error:  # a fault must not make the window impossible to close
+            trouble = repr(error)
+        question = tr("Your work could not be kept for next time. {reason} Quit anyway?")
+        if trouble and not dialogs.confirm(self, question.format(reason=trouble), tr("Quit")):
+            event.ignore()
+            return
+        settings.remember("geometry", bytes(self.saveGeometry().toHex().data()).decode())
+        settings.remember("workspace", _KEYS[self.tabs.currentIndex()])
+        self.hide()
+        self.shut_down()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(bool(_dropped(event.mimeData())))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+        for path in _dropped(event.mimeData())[: len(_KEYS)]:
+            self.later(partial(self.open_path, path))  # the file manager waits until this returns
+
+    def _build_top(self, key: str) -> None:
+        """The menus and the tabs share a row, which leaves more of a small screen to the plots."""
+        if self._top is not None:
+            self._top.hide()
+            self._top.deleteLater()
+        self.menus = Menus(self)
+        self.menus.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        self.tabs = theme.set_role(QTabBar(), "main")
+        self.tabs.setAccessibleName(tr("Workspaces"))
+        self.tabs.setUsesScrollButtons(False)
+        self.tabs.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        for at, (name, title) in enumerate(TITLES.items()):
+            self.tabs.addTab(no_mnemonic(tr(title)))
+            self.tabs.setTabToolTip(at, plain_tip(tr(PURPOSES[name])))
+        self.tabs.setCurrentIndex(_KEYS.index(key) if key in _KEYS else 0)
+        self.tabs.currentChanged.connect(self._bring_up)
+        self._top = theme.set_role(QFrame(), "top")
+        row = QHBoxLayout(self._top)
+        row.setContentsMargins(4, 0, 4, 0)
+        row.addWidget(self.menus, 0, Qt.AlignmentFlag.AlignVCenter)
+        row.addStretch(2)
+        row.addWidget(self.tabs)
+        row.addStretch(3)
+        self._column.insertWidget(0, self._top)
+
+    def _bring_up(self) -> None:
+        self.workspaces.setCurrentWidget(self.current)
+        if not self.tabs.hasFocus():
+            (self.current.focusWidget() or self.current).setFocus()
+
+    def _fill(self, files: Sequence[Path] = ()) -> None:
+        self._bring_up()
+        self._show_hint()
+        for path in files:
+            self.open_path(path)
+
+    def _show_hint(self) -> None:
+        if self.hint is not None:
+            self.hint.hide()
+            self.hint.deleteLater()
+            self.hint = None
+        if self.autosave.lasting and settings.recall("hint") == "dismissed":
+            return
+        self.hint = Banner(closable=True)
+        self._column.addWidget(self.hint)
+        self.hint.setStyleSheet("Banner { margin: 4px 8px 0; }")
+        if self.autosave.lasting:
+            text = tr(
+                "New to Santos? Press Play, then switch the fishing on. The Examples menu has "
+                "ready-made cases."
+            )
+            self.hint.show_message(text, "info", tr("Quick guide"), partial(help_dialogs.show_guide, self))
+            self.hint.dismissed.connect(partial(settings.remember, "hint", "dismissed"))
+        else:
+            text = tr(
+                "{folder} cannot be written to, so your work is not kept when you quit. Use File ▸ Save."
+            )
+            self.hint.show_message(text.format(folder=user_folder()), "warning")
+
+    def _place(self) -> None:
+        if not self.restoreGeometry(QByteArray.fromHex(settings.recall("geometry").encode())):
+            room = self.screen().availableSize()
+            self.resize(_USUAL_SIZE.boundedTo(room))
+            if self.size() != _USUAL_SIZE:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+
+    def _adopt(self, workspace: Workspace) -> None:
+        workspace.status.connect(self.show_status)
+        workspace.file_used.connect(self._remember_file)
+        workspace.export_requested.connect(self.export)
+        workspace.handed_over.connect(self._handed_over)
+
+    def _handed_over(self, item: object) -> None:
+        self._attempt(partial(self.hand_over, item))
+
+    def _remember_file(self, path: Path) -> None:
+        if not path.is_relative_to(RESOURCES):
+            recent.add(path)
+
+    def _attempt(self, command: Callable[[], object]) -> None:
+        try:
+            if not self._closed:
+                command()
+        except InputError as error:
+            dialogs.show_error(self, error)
+
+    def _autosave(self) -> None:
+        if trouble := self.keep_work(wait=False):
+            self.show_status(tr("Autosave failed. {reason}").format(reason=trouble))
+
+    def _follow_system(self) -> None:
+        if (mode := settings.recall("theme", "system")) not in ("light", "dark"):
+            theme.apply(mode)
+
+
+def _dropped(data: QMimeData) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]

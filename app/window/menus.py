@@ -1,0 +1,120 @@
+"""The menu bar."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu, QMenuBar
+
+from app import settings
+from app.widgets.basics import no_mnemonic, plain_tip
+from app.window import help_dialogs, recent, workspaces
+from santos_core.i18n import LANGUAGES, tr
+from santos_core.paths import RESOURCES
+
+if TYPE_CHECKING:
+    from app.window.main_window import MainWindow
+
+
+class Menus(QMenuBar):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__()
+        self._window = window
+        self.commands: dict[str, QAction] = {}  # by an untranslated name
+        self._file_menu()
+        self.examples = self.addMenu(tr("&Examples"))
+        self.examples.aboutToShow.connect(self._list_examples)
+        self._view_menu()
+        self._help_menu()
+
+    def shortcuts(self) -> dict[str, str]:
+        """What each key does."""
+        return {
+            action.shortcut().toString(): action.iconText().rstrip("…")
+            for action in self.commands.values()
+            if not action.shortcut().isEmpty()
+        }
+
+    def _add(self, menu: QMenu, name: str, text: str, slot: Callable[[], object], keys: str = "") -> QAction:
+        self.commands[name] = action = menu.addAction(text)
+        action.setShortcut(QKeySequence(keys))
+        # Queued, so that a command may rebuild these menus.
+        action.triggered.connect(lambda: self._window.later(slot))
+        return action
+
+    def _file_menu(self) -> None:
+        window, menu = self._window, self.addMenu(tr("&File"))
+        self._add(menu, "open", tr("&Open…"), window.ask_open, "Ctrl+O")
+        self.recent = menu.addMenu(tr("Open &recent"))
+        self.recent.setToolTipsVisible(True)
+        self.recent.aboutToShow.connect(self._list_recent)
+        self._add(menu, "save", tr("&Save…"), window.save, "Ctrl+S")
+        menu.addSeparator()
+        self._add(menu, "export", tr("&Export plots and tables…"), window.export, "Ctrl+E")
+        menu.addSeparator()
+        self._add(menu, "quit", tr("&Quit"), window.close, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
+
+    def _view_menu(self) -> None:
+        window, menu = self._window, self.addMenu(tr("&View"))
+        for number, (key, title) in enumerate(workspaces.TITLES.items(), 1):
+            self._add(
+                menu, key, no_mnemonic(tr(title)), partial(window.show_workspace, key), f"Ctrl+{number}"
+            )
+        menu.addSeparator()
+        system = tr("As the system")
+        looks = {"system": system, "light": tr("Light"), "dark": tr("Dark")}
+        self._choices(menu.addMenu(tr("&Appearance")), "theme", looks, window.set_theme)
+        # In both languages, for whoever cannot read the current one.
+        self._choices(
+            menu.addMenu("&Language / Idioma"),
+            "language",
+            {"system": system} | LANGUAGES,
+            window.set_language,
+        )
+        self._add(menu, "full_screen", tr("&Full screen"), self._toggle_full_screen, "F11")
+
+    def _help_menu(self) -> None:
+        window, menu = self._window, self.addMenu(tr("&Help"))
+        self._add(menu, "guide", tr("Quick &guide"), partial(help_dialogs.show_guide, window), "F1")
+        self._add(menu, "shortcuts", tr("&Keyboard and mouse"), window.show_shortcuts, "Ctrl+K")
+        self._add(menu, "folder", tr("Show the folder of &settings and logs"), help_dialogs.show_user_folder)
+        menu.addSeparator()
+        about = self._add(
+            menu, "about", tr("&About Santos, and how to cite it"), partial(help_dialogs.show_about, window)
+        )
+        about.setMenuRole(QAction.MenuRole.AboutRole)
+
+    def _choices(
+        self, menu: QMenu, key: str, options: Mapping[str, str], slot: Callable[[str], None]
+    ) -> None:
+        group, chosen = QActionGroup(menu), settings.recall(key)
+        for value, text in options.items():
+            action = self._add(menu, f"{key}_{value}", text, partial(slot, value))
+            action.setCheckable(True)
+            action.setChecked(value == (chosen if chosen in options else "system"))
+            group.addAction(action)
+
+    def _list_recent(self) -> None:
+        self.recent.clear()
+        for path in (paths := recent.files()):
+            text = self.fontMetrics().elidedText(
+                f"{path.name}  —  {path.parent}", Qt.TextElideMode.ElideRight, 520
+            )
+            action = self.recent.addAction(no_mnemonic(text), partial(self._window.open_path, path))
+            action.setToolTip(plain_tip(str(path)))
+        self.recent.addSeparator()
+        self.recent.addAction(tr("Clear this list"), recent.clear).setEnabled(bool(paths))
+
+    def _list_examples(self) -> None:
+        if not self.examples.isEmpty():
+            return
+        for key, titles in workspaces.examples().items():
+            menu = self.examples.addMenu(no_mnemonic(tr(workspaces.TITLES[key])))
+            for name, title in titles.items():
+                path = RESOURCES / "examples" / key / name
+                menu.addAction(no_mnemonic(tr(title)), partial(self._window.open_path, path))
+
+    def _toggle_full_screen(self) -> None:
+        self._window.setWindowState(self._window.windowState() ^ Qt.WindowState.WindowFullScreen)

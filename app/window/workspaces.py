@@ -1,0 +1,116 @@
+"""The four workspaces. Each is imported and made on first use, so that the window waits for none."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QApplication, QStackedWidget
+
+from app.widgets.basics import label
+from app.workspace import Workspace
+from santos_core.errors import InputError
+from santos_core.i18n import mark, tr
+
+TITLES = {
+    "simulate": mark("Simulate"),
+    "studies": mark("Studies"),
+    "classic": mark("Classic models"),
+    "data": mark("My data"),
+}
+PURPOSES = {
+    "simulate": mark("Play a stock, and change the fishing as it runs."),
+    "studies": mark("Compare rules over many runs, and find the best."),
+    "classic": mark("Explore the textbook models of fisheries and populations."),
+    "data": mark("Fit curves to your own spreadsheet, and make a species from them."),
+}
+
+
+def make(key: str) -> Workspace:
+    if key == "simulate":
+        from app.simulate.workspace import SimulateWorkspace
+
+        return SimulateWorkspace()
+    if key == "studies":
+        from app.studies.workspace import StudiesWorkspace
+
+        return StudiesWorkspace()
+    if key == "classic":
+        from app.classic.workspace import ClassicWorkspace
+
+        return ClassicWorkspace()
+    from app.data.workspace import DataWorkspace
+
+    return DataWorkspace()
+
+
+def examples() -> dict[str, Mapping[str, str]]:
+    """Each workspace's examples: their untranslated titles, by file name."""
+    from santos_core.classic.examples import EXAMPLES as CLASSIC
+    from santos_core.fitting.examples import EXAMPLES as DATA
+    from santos_core.live.examples import EXAMPLES as SIMULATE
+    from santos_core.studies.examples import EXAMPLES as STUDIES
+
+    return {"simulate": SIMULATE, "studies": STUDIES, "classic": CLASSIC, "data": DATA}
+
+
+def takers(item: object) -> tuple[str, ...]:
+    """The workspaces that a scenario, study or species goes to. The first comes to the front."""
+    from santos_core.evolution.species import Species
+
+    if isinstance(item, Species):
+        return "simulate", "studies"
+    package = type(item).__module__.removeprefix("santos_core.").partition(".")[0]
+    return ({"studies": "studies", "classic": "classic", "fitting": "data"}.get(package, "simulate"),)
+
+
+class Workspaces(QStackedWidget):
+    made = Signal(object)  # a new Workspace, before it takes up its autosave
+
+    def __init__(self, folder: Path) -> None:
+        super().__init__()
+        self._folder = folder
+        self.open: dict[str, Workspace] = {}
+        self._waiting = label(role="muted")
+        self._waiting.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.addWidget(self._waiting)
+        self.show_waiting()
+
+    def get(self, key: str) -> Workspace:
+        if key not in self.open:
+            QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+            try:
+                self.open[key] = workspace = make(key)
+            finally:
+                QApplication.restoreOverrideCursor()
+            workspace.setAccessibleName(tr(TITLES[key]))
+            self.addWidget(workspace)
+            self.made.emit(workspace)
+            workspace.resume(self._folder / key)
+        return self.open[key]
+
+    def show_waiting(self) -> None:
+        self._waiting.setText(tr("Opening…"))
+        self.setCurrentWidget(self._waiting)
+
+    def keep(self, *, wait: bool) -> str:
+        """Autosave every workspace. Returns why one of them could not, or ""."""
+        trouble, fault = "", None
+        for key, workspace in self.open.items():
+            try:
+                workspace.keep(self._folder / key, wait=wait)
+            except (InputError, OSError) as error:
+                trouble = str(error)
+            except Exception as error:  # one workspace's fault must not cost the others their work
+                fault = error
+        if fault is not None:
+            raise fault
+        return trouble
+
+    def close_all(self) -> None:
+        """Stop their threads, and drop them."""
+        self.show_waiting()
+        while self.open:
+            _, workspace = self.open.popitem()
+            workspace.shut_down()
+            self.removeWidget(workspace)
+            workspace.deleteLater()
