@@ -6,7 +6,7 @@ from santos_core.evolution.history import COLUMNS
 from santos_core.fitting import drawing
 from santos_core.fitting.calibration import COMPARED, Calibration
 from santos_core.i18n import tr
-from santos_core.numerals import format_percent
+from santos_core.numerals import format_number, format_percent
 from santos_core.plots import Axis, Layer, Line, Mark, Plot, Points
 from santos_core.tables import Table
 
@@ -28,6 +28,13 @@ def comparison(result: Calibration) -> Table:
             for key, value in zip(COMPARED, observed, strict=True)
         ],
     }
+
+
+def range_text(result: Calibration) -> str:
+    """A sentence on β, if k leaves it open by more than a few percent."""
+    low, high = result.beta_range
+    text = tr("Any β from {low} to {high} gives this k. The middle was taken.")
+    return text.format(low=format_number(low, 3), high=format_number(high, 3)) if high > 1.03 * low else ""
 
 
 def plots(result: Calibration) -> list[Plot]:
@@ -69,9 +76,7 @@ def plots(result: Calibration) -> list[Plot]:
         Plot(
             "calibration_run",
             tr("Growth rate under fishing"),
-            tr(
-                "The unfished stock is fished from year 0, and k evolves. β matches the mean of the last years."
-            ),
+            tr("Fishing starts in year 0, and k evolves. β matches the mean of the last years."),
             Axis(tr("Year")),
             _axis("growth_rate"),
             (
