@@ -1,7 +1,7 @@
 """Models that are simulated year by year, and so can be played and steered."""
 
 from abc import ABC, abstractmethod
-from typing import Any, Self
+from typing import Any, ClassVar, Self
 
 from santos_core.classic.model import ClassicScenario, Result
 from santos_core.parameters import Parameters
@@ -10,6 +10,8 @@ from santos_core.progress import Progress, silent
 
 class LiveScenario(ClassicScenario):
     """Playing only raises `years`, so what is on screen is always a scenario that repeats it."""
+
+    years_per_second: ClassVar[int] = 10  # the speed at which it plays at first
 
     years: int
 

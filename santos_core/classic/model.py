@@ -18,7 +18,7 @@ from santos_core.parameters import Parameters, describe
 from santos_core.plots import Plot
 from santos_core.progress import Progress, silent
 from santos_core.provenance import Provenance
-from santos_core.seeds import derive_seed, draw_seed
+from santos_core.seeds import draw_seed, frozen_generator
 from santos_core.tables import Table
 from santos_core.version import __version__
 
@@ -52,21 +52,25 @@ class ClassicScenario(Variants):
         """This scenario, with a seed drawn if it needs one and has none."""
         return self.changed(seed=draw_seed()) if self._random() and self.used_seed is None else self
 
+    def picked(self, plot: str, x: float, y: float) -> Self:
+        """The scenario after a click on a plot, to three figures; itself if that plot sets nothing."""
+        kinds = describe(type(self))
+        values = {
+            key: round(value) if kinds[key].kind is int else float(f"{value:.3g}")
+            for key, value in zip(self.picks.get(plot, ()), (x, y), strict=False)
+        }
+        return self.changed(**values) if values else self
+
     @property
     def used_seed(self) -> int | None:
         return dict(self)["seed"] if self._random() else None
 
     def generator(self, *purpose: object) -> np.random.RandomState:
         """Random numbers for one purpose, from this scenario's seed."""
-        return generator(self.used_seed or 0, *purpose)
+        return frozen_generator(self.used_seed or 0, *purpose)
 
     def _random(self) -> bool:
         return "seed" in type(self).model_fields and self.matters("seed")
-
-
-def generator(seed: int, *purpose: object) -> np.random.RandomState:
-    """NumPy freezes the streams of `RandomState`, unlike those of `Generator`, so saved seeds last."""
-    return np.random.RandomState(np.random.PCG64(derive_seed(seed, *purpose)))
 
 
 @dataclass(frozen=True)

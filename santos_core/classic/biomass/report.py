@@ -101,15 +101,15 @@ def _equilibria(model: Biomass, stock: Stock) -> tuple[Figure, ...]:
         if stock.quota
         else None,
         Figure("yield", tr("Sustainable yield"), upper and float(stock.harvest(upper)), absent=reason),
-        Figure("msy", tr("Maximum sustainable yield MSY"), msy, absent=no_msy),
+        Figure("msy", tr("Maximum yield MSY"), msy, absent=no_msy),
         Figure("msy_size", tr("Stock at the MSY"), at_msy) if limited else None,
-        Figure("msy_harvest_rate", tr("Harvest rate at the MSY"), best_rate, tr("1/year"))
+        Figure("msy_harvest_rate", tr("Harvest rate at the MSY"), best_rate, tr("per year"))
         if limited
         else None,
         Figure("msy_effort", tr("Effort at the MSY"), best_rate / model.catchability)
         if best_rate and by_effort
         else None,
-        Figure("harvest_rate", tr("Harvest rate E = q f"), stock.harvest_rate, tr("1/year"))
+        Figure("harvest_rate", tr("Harvest rate E = q f"), stock.harvest_rate, tr("per year"))
         if by_effort
         else None,
         Figure(
@@ -153,10 +153,14 @@ def _risks(stock: Stock, paths: noise.Paths, unit: str) -> tuple[Figure, ...]:
     )
     chance = tr("Chance of reaching the target") if stock.rising else tr("Risk of falling to the threshold")
     return present(
-        Figure("risk", chance, paths.reached[-1]),
+        Figure("risk", chance, round(paths.reached[-1], 9)),
         None if stock.rising else Figure("extinction_risk", tr("Risk of falling to zero"), paths.extinct[-1]),
         Figure(
-            "median_passage_years", tr("Median time to get there"), paths.median_passage, years, absent=rare
+            "median_passage_years",
+            tr("Median time to get there"),
+            paths.median_passage,
+            years,
+            absent=tr("Fewer than half do so in these years."),
         ),
         Figure("mean_passage_years", tr("Mean time, of the paths that do"), mean, years, absent=rare),
         Figure("passage_sd_years", tr("Its standard deviation"), deviation, years, absent=rare),

@@ -168,7 +168,7 @@ def _life_history(model: Cohort) -> tuple[Figure, ...]:
     length = model.asymptotic_length * float(harvest.relative_length(model, model.spawning_age))
     concentration = harvest.spawning_concentration(np.array(model.spawning_shares))
     return (
-        Figure("growth_rate", tr("Growth rate K"), harvest.growth_rate(model), tr("1/year")),
+        Figure("growth_rate", tr("Growth rate K"), harvest.growth_rate(model), tr("per year")),
         Figure("spawning_length_cm", tr("Length at first spawning"), length, tr("cm")),
         Figure("spawning_concentration", tr("Spawning concentration I"), concentration),
     )

@@ -62,7 +62,7 @@ class Cohort(ClassicScenario):
         help="A monocohort spawns once and dies; a mesocohort spawns once and lives on; a polycohort spawns every year; stocked fish never spawn.",
     )
     effort: float = param(
-        default=400.0,
+        default=800.0,
         label="Effort",
         symbol="f",
         ge=0,
@@ -71,7 +71,7 @@ class Cohort(ClassicScenario):
         help="The total effort in a year, in any one unit.",
     )
     catchability: float = param(
-        default=0.001,
+        default=0.0002,
         label="Catchability",
         symbol="q",
         ge=1e-12,
@@ -140,7 +140,7 @@ class Cohort(ClassicScenario):
         help="Ricker is R* N exp(−h N). The general form is R* N^η exp(−h N^c).",
     )
     recruits_per_spawner: float = param(
-        default=8.0,
+        default=2.0,
         label="Recruits per spawner",
         symbol="R*",
         ge=1e-9,
@@ -258,12 +258,12 @@ class Cohort(ClassicScenario):
         help="What a kilogram landed sells for, in any one currency.",
     )
     cost: float = param(
-        default=250.0,
+        default=40.0,
         label="Cost of a unit of effort",
         unit="$",
         ge=0,
         le=1e15,
-        usual=(0, 1000),
+        usual=(0, 400),
         help="Profit is price × yield − cost × effort.",
     )
     boats: int = param(

@@ -8,9 +8,11 @@ from santos_core.classic.cohort.references import References, best_first_age, ol
 from santos_core.classic.cohort.scenario import Cohort
 from santos_core.classic.model import finite, present
 from santos_core.i18n import tr
+from santos_core.numerals import format_number
 from santos_core.plots import Axis, HeatMap, Line, Mark, Plot, Points
 
 Columns = dict[str, np.ndarray]
+_MARKS = 30
 
 
 def effort_axis() -> Axis:
@@ -32,7 +34,6 @@ def against_effort(model: Cohort, curve: Columns, found: References) -> tuple[Pl
         return [Mark(effort, name) for effort, name in named if effort and effort <= efforts[-1]]
 
     highest = max(yields.max(), curve["exact_yield_kg"].max())
-    gain = curve["profit"].max()
     return (
         Plot(
             "yield",
@@ -62,7 +63,7 @@ def against_effort(model: Cohort, curve: Columns, found: References) -> tuple[Pl
                 "Profit peaks at a lower effort than yield, and ends before the stock does. Click to set the effort."
             ),
             effort_axis(),
-            Axis(tr("Money"), tr("$"), **_money_range(model.price * yields.max(), gain)),
+            _money_axis(model.price * yields.max()),
             (
                 Line(tr("Profit"), efforts, curve["profit"], colour=2),
                 Line(tr("Income"), efforts, model.price * yields, colour=0, dash="dashed"),
@@ -78,9 +79,9 @@ def against_effort(model: Cohort, curve: Columns, found: References) -> tuple[Pl
     )
 
 
-def _money_range(income: float, gain: float) -> dict[str, float]:
+def _money_axis(income: float) -> Axis:
     """Heavy losses at absurd efforts must not flatten the part that matters."""
-    return {"low": -0.6 * income, "high": 1.5 * income} if gain > 0 else {}
+    return Axis(tr("Money"), tr("$"), low=-0.6 * income or None, high=1.5 * income or None)
 
 
 def yield_map(model: Cohort, top: float) -> Plot:
@@ -113,6 +114,7 @@ def yield_map(model: Cohort, top: float) -> Plot:
 
 def over_time(model: Cohort, series: Columns) -> tuple[Plot]:
     years, efforts = series["year"], series["effort"]
+    changes = [change for change in model.effort_changes if change.from_year <= model.years][:_MARKS]
     return (
         Plot(
             "path",
@@ -131,6 +133,7 @@ def over_time(model: Cohort, series: Columns) -> tuple[Plot]:
                     colour="neutral",
                     dash="dashed",
                 ),
+                *(Mark(change.from_year - 0.5, f"f {format_number(change.effort)}") for change in changes),
             ),
         ),
     )

@@ -6,8 +6,8 @@ import numpy as np
 
 from santos_core.classic.diqua.scenario import MAX_CLASSES, MAX_HAULS
 from santos_core.classic.diqua.simulation import Rules, live_a_year
-from santos_core.classic.model import generator
 from santos_core.progress import Progress, silent
+from santos_core.seeds import frozen_generator
 
 _COHORTS = 120
 TRIAL_STOCKS, TRIAL_FISH = 30, 100  # as in the paper's Figure 5
@@ -61,7 +61,7 @@ def mortality_trials(hauls: np.ndarray, rules: Rules, seed: int, stocks: int = T
     """The share of 100 fish that survives a year, `[effort, stock]`."""
     efforts = np.repeat(hauls[:, None], stocks, axis=1)
     fish = np.full(efforts.shape, TRIAL_FISH)
-    return live_a_year(fish, efforts, rules, generator(seed, "mortality"))[0] / TRIAL_FISH
+    return live_a_year(fish, efforts, rules, frozen_generator(seed, "mortality"))[0] / TRIAL_FISH
 
 
 def _enough_hauls(rules: Rules) -> float:
@@ -71,7 +71,7 @@ def _enough_hauls(rules: Rules) -> float:
 
 
 def _lifetime_young(recruits: np.ndarray, hauls: np.ndarray, rules: Rules, progress: Progress) -> np.ndarray:
-    random, total = generator(0, "cohorts"), np.zeros(len(recruits) * _COHORTS)
+    random, total = frozen_generator(0, "cohorts"), np.zeros(len(recruits) * _COHORTS)
     cohorts, fish, efforts = np.arange(len(total)), recruits.repeat(_COHORTS), hauls.repeat(_COHORTS)
     for age in range(MAX_CLASSES):
         progress(age, MAX_CLASSES)

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from santos_core.classic.model import generator
+from santos_core.seeds import frozen_generator
 
 TEST_HAULS, TEST_FISH = 400, 300
 
@@ -56,7 +56,7 @@ def compare(length: float, width: float, seed: int, hauls: int = TEST_HAULS) -> 
     """Each rectangle falls on a fresh map, so that the catches are independent, as the test assumes."""
     from scipy.special import kolmogorov
 
-    random = generator(seed, "rectangles")
+    random = frozen_generator(seed, "rectangles")
     thrown = Rectangles.thrown(hauls, length, width, random).hold(scatter((hauls, TEST_FISH), random))
     catches = np.stack([thrown.sum(axis=1), random.binomial(TEST_FISH, length * width, hauls)])
     first, second = (np.bincount(catch, minlength=catches.max() + 1) / hauls for catch in catches)

@@ -31,7 +31,7 @@ def report(run: DiquaRun, progress: Progress) -> Result:
         Figure("natural_mortality", tr("Natural mortality"), float(run.rules.total_mortality(0))),
         Figure(
             "critical_hauls",
-            tr("Effort at which Pb settles at 1"),
+            tr("Critical effort"),
             found.critical_hauls,
             tr("hauls"),
             absent=tr("Pb stays above 1 at every effort allowed."),

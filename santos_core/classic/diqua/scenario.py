@@ -37,6 +37,7 @@ class Diqua(LiveScenario):
     """Age classes that are fished haul by haul, with room for a fixed number of young."""
 
     title: ClassVar = mark("DIQUA")
+    years_per_second: ClassVar = 3
     sections: ClassVar = {
         "hauls": mark("Fishing"),
         "natural_death": mark("Life history"),

@@ -119,7 +119,7 @@ class Haul:
         sweep = model.mean_weight * model.selectivity * self.unit_field
         effort = model.mean_weight * catch / (model.standard_weight * model.standard_catch)
         standard_return = model.standard_price * model.standard_catch / model.standard_cost
-        economic = model.price * catch / self.cost(model.duration) / standard_return
+        economic = float(model.price * catch / self.cost(model.duration) / standard_return)
         temporal = model.hauls / model.haul_limit / (model.standard_hauls / model.standard_haul_limit)
         return {
             "catch": sweep / (model.standard_weight * model.standard_selectivity * model.standard_unit_field),

@@ -45,7 +45,7 @@ def report(model: Gear) -> Result:
             "effort", tr("Effort f, in one-hour hauls") if haul.power else tr("Effort f, in casts"), effort
         ),
         Figure(
-            "fishing_mortality", tr("Fishing mortality F = q f"), haul.catchability * effort, tr("1/year")
+            "fishing_mortality", tr("Fishing mortality F = q f"), haul.catchability * effort, tr("per year")
         ),
         *(Figure(f"{key}_efficiency", names[key][1], index, absent=free) for key, index in indices.items()),
         Figure("standardised_effort", tr("Total effort, in standard hauls"), haul.standardised_effort()),
@@ -152,7 +152,7 @@ def _by_duration(
                 )
                 if haul.model.predation
                 else None,
-                Points(tr("Now"), [now], [haul.catch(now)], size=10, colour=1, legend=False),
+                Points(tr("Now"), [now], [float(haul.catch(now))], size=10, colour=1, legend=False),
                 Mark(for_catch, tr("Most catch")) if for_catch and for_catch < inf else None,
             ),
             note=fixed,
@@ -167,7 +167,7 @@ def _by_duration(
                 Line(tr("Profit"), durations, haul.profit(durations), colour=2),
                 Line(tr("Income"), durations, haul.model.price * catch, colour=0, dash="dashed"),
                 Line(tr("Cost"), durations, haul.cost(durations), colour="neutral", dash="dotted"),
-                Points(tr("Now"), [now], [haul.profit(now)], size=10, colour=1, legend=False),
+                Points(tr("Now"), [now], [float(haul.profit(now))], size=10, colour=1, legend=False),
                 Mark(for_profit, tr("Most profit")) if for_profit and for_profit < inf else None,
             ),
             note=fixed,

@@ -69,7 +69,7 @@ class Rates:
 def rates(model: Leslie, abundance: np.ndarray | float = 0, harvest: np.ndarray | None = None) -> Rates:
     """The rates at this total abundance, under the model's own harvest or another."""
     fecundity, survival = np.array([(each.fecundity, each.survival) for each in model.classes]).T
-    fished = np.arange(len(survival)) >= model.first_fished_class
+    fished = 1 + np.arange(len(survival)) >= model.first_fished_class
     caught = model.harvest if harvest is None else harvest[:, None]
     return crowded(
         model, Rates(fecundity * model.fecundity_factor, survival * (1 - caught * fished)), abundance

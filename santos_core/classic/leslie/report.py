@@ -68,16 +68,17 @@ def report(model: Leslie) -> Result:
         root is not None and root < 1 and tr("The equilibrium is stable: disturbances die away."),
         root is not None and root >= 1 and tr("The equilibrium is unstable: the population cycles about it."),
     )
-    ages, steps = np.arange(len(model.classes)), np.arange(len(fish))
+    ages, steps = 1 + np.arange(len(model.classes)), np.arange(len(fish))
     tables = {
-        "timeseries": {"step": steps, "abundance": total} | {f"class_{age}": fish[:, age] for age in ages},
+        "timeseries": {"step": steps, "abundance": total}
+        | {f"class_{age}": fish[:, age - 1] for age in ages},
         "classes": {
             "class": ages,
             "fecundity": rates.fecundity,
             "survival": rates.survival,
             "stable_share": stable,
         },
-        "matrix": {f"from_class_{age}": column for age, column in enumerate(rates.matrix().T)},
+        "matrix": {f"from_class_{age}": column for age, column in enumerate(rates.matrix().T, start=1)},
     }
     plots = (
         *_projection(fish, stable, growth if plain else None, settled),
@@ -95,7 +96,7 @@ def _endless(rates: matrix.Rates) -> str:
 def _projection(
     fish: np.ndarray, stable: np.ndarray, growth: float | None, settled: np.ndarray | None
 ) -> tuple[Plot, ...]:
-    total, steps, ages = fish.sum(axis=1), np.arange(len(fish)), np.arange(fish.shape[1])
+    total, steps, ages = fish.sum(axis=1), np.arange(len(fish)), 1 + np.arange(fish.shape[1])
     shares, ratios = finite(fish / total[:, None]), finite(total[1:] / total[:-1])
     time, age = Axis(tr("Step"), link="time"), Axis(tr("Age class"))
     empty = "" if total[0] else tr("There are no females at the start. Give some in the table.")
@@ -111,7 +112,7 @@ def _projection(
             Axis(tr("Females"), log=bool(wide), low=None if wide else 0),
             present(
                 Line(tr("All classes"), steps, total),
-                Line(tr("Class 0"), steps, np.where(wide & (fish[:, 0] == 0), np.nan, fish[:, 0])),
+                Line(tr("Class 1"), steps, np.where(wide & (fish[:, 0] == 0), np.nan, fish[:, 0])),
                 None if settled is None else Mark(settled.sum(), tr("Equilibrium"), axis="y"),
             ),
             note=empty,
@@ -137,7 +138,7 @@ def _projection(
             time,
             Axis(tr("Growth a step")),
             present(
-                Line(tr("Growth a step"), steps[1:], ratios, legend=False),
+                Line(tr("Growth a step"), steps[1:], ratios, colour=0, legend=False),
                 Points(tr("Steps"), steps[1:], ratios, size=5, colour=0, legend=False)
                 if len(steps) < 60
                 else None,

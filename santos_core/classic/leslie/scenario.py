@@ -22,7 +22,7 @@ class AgeClass(Parameters):
         symbol="F",
         ge=0,
         le=1e9,
-        help="Daughters in class 0 a step later, per female.",
+        help="Daughters in class 1 a step later, per female.",
     )
     survival: float = param(
         default=0.0,
@@ -55,7 +55,7 @@ class Leslie(ClassicScenario):
             AgeClass(fecundity=4.5, survival=0.5),
             AgeClass(fecundity=5.0),
         ),
-        label="Age classes, from class 0",
+        label="Age classes",
         help="A row for each class, youngest first. A class is as wide as one step.",
     )
     fecundity_factor: float = param(
@@ -77,12 +77,12 @@ class Leslie(ClassicScenario):
         help="It is taken after breeding, so it lowers the survival of the fished classes.",
     )
     first_fished_class: int = param(
-        default=1,
+        default=2,
         label="First class fished",
-        ge=0,
+        ge=1,
         le=MAX_CLASSES,
-        usual=(0, 10),
-        help="Younger classes escape. The first row of the table is class 0.",
+        usual=(1, 10),
+        help="Younger classes escape.",
     )
     crowding: Literal["none", "fecundity", "survival", "both"] = param(
         default="none",

@@ -15,6 +15,7 @@ class Penna(LiveScenario):
     """Asexual fish whose genome says, a bit for each age, when harmful mutations begin to act."""
 
     title: ClassVar = mark("Penna ageing")
+    years_per_second: ClassVar = 300
     sections: ClassVar = {
         "maturity_age": mark("Breeding"),
         "genome_bits": mark("Mutations"),

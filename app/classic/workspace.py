@@ -1,0 +1,208 @@
+"""The Classic models workspace: a tab for each model, beside its results and help."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QSplitter, QStackedWidget, QTabBar, QTabWidget, QVBoxLayout
+
+from app import settings
+from app.classic.help_pane import HelpPane
+from app.classic.page import Page
+from app.classic.play_bar import PlayBar
+from app.classic.results_pane import ResultsPane
+from app.widgets import dialogs
+from app.widgets.basics import button, icon_button, no_mnemonic
+from app.workspace import Exportable, Workspace
+from santos_core.classic.examples import example, examples_of
+from santos_core.classic.model import ClassicScenario
+from santos_core.classic.registry import MODELS
+from santos_core.errors import InputError
+from santos_core.files import scenarios
+from santos_core.files.disk import writable_folder
+from santos_core.i18n import tr
+
+_PANE_LETTERS = (42, 68)  # the widths of the results and of the help
+
+
+class ClassicWorkspace(Workspace):
+    key = "classic"
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._pages: dict[str, Page] = {}  # each made when first shown
+        self._resumed: dict[str, ClassicScenario] = {}
+        self._kept: dict[Path, ClassicScenario] = {}
+        self._stack = QStackedWidget()
+        self.models = QTabBar()
+        self.models.setAccessibleName(tr("Model"))
+        self.models.setExpanding(False)
+        for model in MODELS.values():
+            self.models.addTab(no_mnemonic(tr(model.title)))
+        if (last := settings.recall("classic/model")) in MODELS:
+            self.models.setCurrentIndex(list(MODELS).index(last))
+        self.results, self.help, self.pane = ResultsPane(), HelpPane(), QTabWidget()
+        self.pane.addTab(self.results, tr("Results"))
+        self.pane.addTab(self.help, tr("Help"))
+        self.pane.setDocumentMode(True)
+        self._splitter = QSplitter()
+        self._splitter.setChildrenCollapsible(False)
+        self._splitter.addWidget(self._stack)
+        self._splitter.addWidget(self.pane)
+        self._splitter.setStretchFactor(0, 1)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(8, 4, 8, 2)
+        column.setSpacing(6)
+        column.addLayout(self._top_row())
+        column.addWidget(self._splitter, 1)
+        self.models.currentChanged.connect(self._show_model)
+        self.pane.currentChanged.connect(self._fit_pane)
+        self._add_shortcuts()
+
+    @property
+    def model(self) -> str:
+        return list(MODELS)[self.models.currentIndex()]
+
+    @property
+    def page(self) -> Page:
+        """The page of the model on screen."""
+        if self.model not in self._pages:
+            self._pages[self.model] = page = Page(self._resumed.pop(self.model, None) or MODELS[self.model]())
+            page.drawn.connect(self._show_results)
+            self._stack.addWidget(page)
+        return self._pages[self.model]
+
+    def accepts(self, item: object) -> bool:
+        return isinstance(item, ClassicScenario)
+
+    def receive(self, item: object) -> None:
+        assert isinstance(item, ClassicScenario)
+        self.models.setCurrentIndex(list(MODELS).index(item.model))
+        self.page.open(item)
+        self._show_model()
+
+    def open_file(self, path: Path) -> None:
+        self.receive(_read(path))
+        self.file_used.emit(path)
+
+    def save(self) -> None:
+        self.page.controls.commit()
+        path = dialogs.ask_save(self, tr("Save"), f"{self.model}.toml", f"{tr('Scenario')} (*.toml)")
+        if path is not None:
+            scenarios.save(self.page.scenario, path)
+            self.file_used.emit(path)
+            self.status.emit(tr("Saved {name}.").format(name=path.name))
+
+    def exportable(self) -> Exportable | None:
+        result = self.page.result
+        if result is None:
+            return None
+        order = {key: at for at, key in enumerate(self.page.grid.keys())}
+        plots = sorted(result.plots, key=lambda plot: order.get(plot.key, len(order)))
+        return Exportable(
+            self.model, plots, result.tables | {"figures": result.figure_table()}, result.provenance()
+        )
+
+    def keep(self, folder: Path, *, wait: bool) -> None:
+        settings.remember("classic/model", self.model)
+        for model, page in self._pages.items():
+            if self._kept.get(path := folder / f"{model}.toml") != page.scenario:
+                writable_folder(folder)
+                scenarios.save(page.scenario, path)
+                self._kept[path] = page.scenario
+
+    def resume(self, folder: Path) -> None:
+        for model in MODELS:
+            path = folder / f"{model}.toml"
+            try:
+                if path.exists() and (scenario := _read(path)).model == model:
+                    if model in self._pages:
+                        self._pages[model].open(scenario)
+                    else:
+                        self._resumed[model] = scenario
+            except InputError as error:
+                self.status.emit(tr("The last settings could not be restored. {reason}").format(reason=error))
+
+    def shut_down(self) -> None:
+        for page in self._pages.values():
+            page.shut_down()
+
+    def showEvent(self, event: object) -> None:
+        if not self._stack.currentWidget() or self.page.result is None:
+            self._show_model()
+            self._fit_pane()
+
+    def hideEvent(self, event: object) -> None:
+        for page in self._pages.values():
+            page.pause()
+
+    def _top_row(self) -> QHBoxLayout:
+        tip = tr("Open a worked example of this model, or its default settings")
+        self.examples = button(tr("Examples"), lambda: None, "book-open-variant", tip)
+        self.examples.setMenu(menu := QMenu(self.examples))
+        menu.aboutToShow.connect(self._list_examples)
+        tip = tr("Save plots as images, or their data as CSV")
+        self.export = button(tr("Export…"), self.export_requested.emit, "export-variant", tip)
+        tip = tr("Show or hide the results and help")
+        self.pane_button = icon_button(
+            "dock-right", tip, lambda: self.pane.setHidden(not self.pane.isHidden())
+        )
+        row = QHBoxLayout()
+        row.setSpacing(6)
+        row.addWidget(self.models, 1)
+        for widget in (self.examples, self.export, self.pane_button):
+            row.addWidget(widget)
+        return row
+
+    def _list_examples(self) -> None:
+        menu, page = self.examples.menu(), self.page
+        menu.clear()
+        for name, title in examples_of(self.model).items():
+            menu.addAction(no_mnemonic(tr(title)), partial(self._open_example, name))
+        menu.addSeparator()
+        menu.addAction(tr("Default settings"), lambda: page.open(MODELS[self.model]()))
+        back = menu.addAction(
+            tr("Bring back the previous settings"), lambda: page.open(page.previous or page.scenario)
+        )
+        back.setEnabled(page.previous is not None)
+
+    def _open_example(self, name: str) -> None:
+        self.receive(example(name))
+
+    def _add_shortcuts(self) -> None:
+        actions: dict[str, Callable[[PlayBar], None]] = {
+            "F5": PlayBar.toggle,
+            "Ctrl+R": lambda bar: bar.go_to(0),
+            "Ctrl+Left": lambda bar: bar.step(-1),
+            "Ctrl+Right": lambda bar: bar.step(1),
+        }
+        for keys, action in actions.items():
+            shortcut = QShortcut(QKeySequence(keys), self, context=Qt.ShortcutContext.WindowShortcut)
+            shortcut.activated.connect(partial(self._on_play_bar, action))
+
+    def _on_play_bar(self, action: Callable[[PlayBar], None]) -> None:
+        if self.page.play_bar is not None:
+            action(self.page.play_bar)
+
+    def _show_model(self) -> None:
+        for page in self._pages.values():
+            page.pause()
+        self._stack.setCurrentWidget(self.page)
+        self.help.show_model(self.model)
+        self._show_results()
+
+    def _show_results(self) -> None:
+        self.results.show_result(self.page.result)
+
+    def _fit_pane(self) -> None:
+        width = self.fontMetrics().horizontalAdvance("x") * _PANE_LETTERS[self.pane.currentIndex()]
+        self._splitter.setSizes([max(self._splitter.width() - width, width), width])
+
+
+def _read(path: Path) -> ClassicScenario:
+    scenario = scenarios.load(path)
+    if not isinstance(scenario, ClassicScenario):
+        raise InputError(tr("This is not a scenario of a classic model."), str(path))
+    return scenario
