@@ -1,6 +1,6 @@
 """The list of branches: which is played, which are drawn, and their names."""
 
-from PySide6.QtCore import QSignalBlocker, Qt, Signal
+from PySide6.QtCore import QEvent, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QIcon, QPixmap
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
@@ -63,6 +63,12 @@ class BranchesPanel(QWidget):
         self.list.setFixedHeight(min(len(scene.branches), 6) * self.list.sizeHintForRow(0) + 8)
         self.remove.setEnabled(len(scene.branches) > 1)
 
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.StyleChange:
+            with QSignalBlocker(self.list):
+                for row, branch in enumerate(self._branches):
+                    _describe(self.list.item(row), branch)
+
     def _chosen(self, row: int) -> None:
         if row >= 0:
             self.chosen.emit(self._branches[row].number)
@@ -91,4 +97,4 @@ def _describe(item: QListWidgetItem, branch: Trace) -> None:
     tip = tr(
         "Started in year {year}. Select a branch to play it, tick it to overlay it, double-click to name it."
     )
-    item.setToolTip(plain_tip(tip.format(year=format_number(branch.start_year))))
+    item.setToolTip(plain_tip(f"{branch.title()}\n{tip.format(year=format_number(branch.start_year))}"))

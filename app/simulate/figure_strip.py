@@ -1,50 +1,92 @@
 """The strip of current figures under the plots."""
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QSizePolicy
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QSizePolicy, QVBoxLayout
 
 from app.theme import set_role
 from app.widgets.basics import Choice, label, plain_tip
 from santos_core.i18n import tr
 from santos_core.live.figures import FIGURES, MEANINGS, Figure
 
+_GAP = 10
+
+
+class _Cell(QFrame):
+    """A changing number must neither move its neighbours nor lay out the window anew, so its width is set."""
+
+    def __init__(self, column: str) -> None:
+        super().__init__()
+        self.name, self.value, self.detail = label(role="muted"), label(role="title"), label(role="muted")
+        self.setToolTip(plain_tip(tr(MEANINGS[column])))
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.needed = 0  # the widest it has had to be
+        rows = QVBoxLayout(self)
+        rows.setContentsMargins(0, 0, 0, 0)
+        rows.setSpacing(0)
+        for part in self._parts():
+            rows.addWidget(part)
+
+    def show_figure(self, figure: Figure) -> None:
+        detail = f"{figure.detail} ⚠" if figure.drifting else figure.detail
+        for part, text in zip(self._parts(), (figure.label, figure.value, detail), strict=True):
+            if text != part.text():
+                part.setText(text)
+                self.needed = max(self.needed, part.sizeHint().width())
+
+    def _parts(self) -> tuple[QLabel, ...]:
+        return self.name, self.value, self.detail
+
 
 class FigureStrip(QFrame):
+    """One row of figures, or two where one would clip them."""
+
     means_chosen = Signal(bool)
 
     def __init__(self) -> None:
         super().__init__()
         set_role(self, "card")
-        self._grid = QGridLayout(self)
-        self._grid.setContentsMargins(10, 6, 10, 6)
-        self._grid.setHorizontalSpacing(12)
-        self._grid.setVerticalSpacing(0)
         self.period = Choice({"year": tr("This year"), "means": tr("Means")}, tr("Period of the figures"))
-        tip = tr("Show this year's figures, or their means over the last years. Set how many under Run.")
+        self.period.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
+        tip = tr(
+            "Show this year's figures, or their means over the last years. The side panel sets how many."
+        )
         self.period.setToolTip(plain_tip(tip))
         self.period.activated.connect(lambda: self.means_chosen.emit(self.period.value() == "means"))
-        self._grid.addWidget(self.period, 0, 0, 2, 1)
-        self._grid.addWidget(label(tr("against unfished"), "muted"), 2, 0)
-        self.cells: dict[str, tuple[QLabel, ...]] = {}
-        self._shown: dict[str, Figure] = {}
-        for place, column in enumerate(FIGURES, start=1):
-            self.cells[column] = (label(role="muted"), label(role="title"), label(role="muted"))
-            for row, cell in enumerate(self.cells[column]):
-                cell.setToolTip(plain_tip(tr(MEANINGS[column])))
-                # A changing number must neither move its neighbours nor lay out the window anew.
-                cell.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-                self._grid.addWidget(cell, row, place)
+        self._head = QVBoxLayout()
+        self._head.addWidget(self.period)
+        self._head.addStretch(1)
+        self._head.addWidget(label(tr("against unfished"), "muted"))
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(_GAP, 5, _GAP, 5)
+        self._grid.setHorizontalSpacing(_GAP)
+        self._grid.addLayout(self._head, 0, 0)
+        self.cells = {column: _Cell(column) for column in FIGURES}
+        self._columns: tuple[str, ...] = ()
+        self._arranged: object = None
+        for cell in self.cells.values():
+            cell.setParent(self)
 
     def show_figures(self, figures: dict[str, Figure]) -> None:
-        for place, (column, cells) in enumerate(self.cells.items(), start=1):
-            figure = figures.get(column)
-            if figures.keys() != self._shown.keys():
-                width = max(self.fontMetrics().horizontalAdvance(figure.label), 105) if figure else 0
-                self._grid.setColumnStretch(place, width)
-                for cell in cells:
-                    cell.setVisible(figure is not None)
-            if figure and figure != self._shown.get(column):
-                detail = f"{figure.detail} ⚠" if figure.drifting else figure.detail
-                for cell, text in zip(cells, (figure.label, figure.value, detail), strict=True):
-                    cell.setText(text)
-        self._shown = figures
+        self._columns = tuple(figures)
+        for column, figure in figures.items():
+            self.cells[column].show_figure(figure)
+        self._arrange()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._arrange()
+
+    def _arrange(self) -> None:
+        widths = [self.cells[column].needed for column in self._columns]
+        room = self.width() - self._head.sizeHint().width() - _GAP * (len(widths) + 2)
+        across = len(widths) if sum(widths) <= room else (len(widths) + 1) // 2
+        if (arranged := (self._columns, widths, across)) == self._arranged:
+            return
+        self._arranged = arranged
+        for column, cell in self.cells.items():
+            self._grid.removeWidget(cell)
+            cell.setVisible(column in self._columns)
+        for place, column in enumerate(self._columns):
+            self._grid.addWidget(self.cells[column], place // across, place % across + 1)
+        for place in range(len(self.cells)):
+            self._grid.setColumnStretch(place + 1, max(widths[place::across]) if place < across else 0)

@@ -18,7 +18,10 @@ from santos_core.parameters import describe
 
 _SIZES = ("min_length_cm", "max_length_cm")
 _EFFORT = ("encounter_probability", "boats")
-_FURTHER = tuple(key for key in describe(Rule) if key not in ("from_year", "closed", *_SIZES, *_EFFORT))
+_LIMITS = ("quota_t", "closed_years", "open_years")
+_GEAR = tuple(
+    key for key in describe(Rule) if key not in ("from_year", "closed", *_SIZES, *_EFFORT, *_LIMITS)
+)
 
 
 class FishingPanel(QWidget):
@@ -37,7 +40,8 @@ class FishingPanel(QWidget):
         self.window_slider.moved.connect(self.drag_window)
         self.sizes = ParameterForm(self.rule, _SIZES, sliders=False)
         self.effort = ParameterForm(self.rule, _EFFORT)
-        self.further = ParameterForm(self.rule, _FURTHER)
+        self.gear = ParameterForm(self.rule, _GEAR)
+        self.limits = ParameterForm(self.rule, _LIMITS, sliders=False)
         for form in self._forms():
             form.changed.connect(self._edited)
 
@@ -46,7 +50,9 @@ class FishingPanel(QWidget):
         column.setSpacing(6)
         parts = (self.switch, label(tr("Size window")), self.window_slider, self.sizes, self.effort)
         column.addWidget(Section(tr("Fishing"), *parts, note=tr("acts next year")))
-        column.addWidget(Section(tr("Gear, release, quota, closures"), self.further, expanded=False))
+        column.addWidget(
+            Section(tr("Gear, release, quota, closures"), self.gear, self.limits, expanded=False)
+        )
         self._write()
 
     def show_rule(self, rule: Rule, longest_cm: float) -> None:
@@ -73,10 +79,12 @@ class FishingPanel(QWidget):
             form.commit()
 
     def _forms(self) -> tuple[ParameterForm, ...]:
-        return self.sizes, self.effort, self.further
+        return self.sizes, self.effort, self.gear, self.limits
 
     def _switched(self) -> None:
-        self._change(closed=not self.switch.isChecked())
+        closed = not self.switch.isChecked()
+        self.commit()
+        self._change(closed=closed)
 
     def _change(self, **values: Any) -> None:
         self._edited(self.rule.changed(**values))

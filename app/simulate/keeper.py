@@ -3,6 +3,7 @@
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
 from app.simulate.worker import Worker
 from santos_core.errors import InputError
@@ -15,6 +16,11 @@ from santos_core.live.view import View
 from santos_core.live.workspace_file import SUFFIX, Contents, gather, read_workspace, write_workspace
 
 AUTOSAVE = f"autosave{SUFFIX}"
+
+
+class Resumed(NamedTuple):
+    view: View
+    played: bool
 
 
 class Keeper:
@@ -48,7 +54,7 @@ class Keeper:
             last.result()
         return last
 
-    def resume(self, folder: Path) -> Future[View | None]:
+    def resume(self, folder: Path) -> Future[Resumed | None]:
         """Take up the autosave, if there is one. One that cannot be read is set aside, not overwritten."""
         return self._worker.ask(lambda player: _resume(player, folder / AUTOSAVE))
 
@@ -66,7 +72,7 @@ def _write_scenario(path: Path, scenario: Future[Scenario]) -> Path:
     return path
 
 
-def _resume(player: Player, path: Path) -> View | None:
+def _resume(player: Player, path: Path) -> Resumed | None:
     for draft in path.parent.glob(".santos-*.tmp"):  # left by a kill in mid-write
         with suppress(OSError):
             draft.unlink()
@@ -80,4 +86,4 @@ def _resume(player: Player, path: Path) -> View | None:
             path.replace(aside)
         text = tr("Your last session could not be restored. {reason} The file was kept as {path}.")
         raise InputError(text.format(reason=error.reason, path=aside)) from None
-    return view
+    return Resumed(view, player.session.simulation.year > 0)

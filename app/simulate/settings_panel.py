@@ -46,14 +46,16 @@ class SettingsPanel(QWidget):
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(6)
-        column.addWidget(Section(tr("Run"), self.stop, self.means, self.note, expanded=False))
         for title, *content in (
             (tr("Species"), self.preset, self._about, self.species),
             (tr("Environment"), self.environment),
             (tr("Money"), self.money),
             (tr("Seed and burn-in"), self.start),
         ):
-            column.addWidget(Section(title, *content, expanded=False, note=tr("needs a restart")))
+            column.addWidget(Section(title, *content, expanded=False, note=tr("acts on restart")))
+        column.addWidget(
+            Section(tr("Pause, means and note"), self.stop, self.means, self.note, expanded=False)
+        )
         self._write_species()
 
     def show_scene(self, scene: Scene) -> None:

@@ -8,7 +8,7 @@ from app.simulate.branches_panel import BranchesPanel
 from app.simulate.fishing_panel import FishingPanel
 from app.simulate.settings_panel import SettingsPanel
 from app.simulate.timeline_panel import TimelinePanel
-from app.simulate.toolbar import compare_tip
+from app.simulate.toolbar import compare_tip, restart_tip
 from app.simulate.worker import Command
 from app.theme import set_role
 from app.widgets.banner import Banner
@@ -20,6 +20,7 @@ from santos_core.live.cautions import CAUTIONS, PURPOSE
 from santos_core.live.player import Player
 from santos_core.live.scene import Scene
 from santos_core.live.timeline import Timeline
+from santos_core.numerals import format_number
 
 
 class Side(QWidget):
@@ -31,14 +32,17 @@ class Side(QWidget):
         self.fishing = FishingPanel()
         self.timeline = TimelinePanel()
         self.branches = BranchesPanel()
+        self.branches_section = Section(tr("Branches"), self.branches, expanded=False)
+        self.timeline_section = Section(tr("Timeline of rules"), self.timeline, expanded=False)
+        self._counts = (1, 0)  # of branches and of rules
         self.settings = SettingsPanel(scene.settings)
         self.pending = self._pending_notice()
         self.scroller = SidePanel(
             self.note,
             self.observed,
             self.fishing,
-            Section(tr("Branches"), self.branches),
-            Section(tr("Timeline of rules"), self.timeline),
+            self.branches_section,
+            self.timeline_section,
             self.settings,
             Section(
                 tr("What the model assumes"),
@@ -67,6 +71,7 @@ class Side(QWidget):
         self.fishing.show_rule(scene.rule, scene.current.scenario.species.asymptotic_length_cm)
         for panel in (self.timeline, self.branches, self.settings):
             panel.show_scene(scene)
+        self._show_counts(len(scene.branches), len(scene.current.scenario.fishing))
         if self.pending.isHidden() == scene.needs_restart:
             self.pending.setVisible(scene.needs_restart)
         if (note := tr(scene.current.scenario.note)) != self.note.text():
@@ -84,10 +89,17 @@ class Side(QWidget):
         self.commit()
         self._send(lambda player: player.restart(compare=compare))
 
+    def _show_counts(self, branches: int, rules: int) -> None:
+        if (branches, rules) != self._counts:
+            if branches > self._counts[0]:
+                self.branches_section.set_expanded(True)
+            self._counts = branches, rules
+            self.branches_section.note.setText(format_number(branches) if branches > 1 else "")
+            self.timeline_section.note.setText(format_number(rules) if rules else "")
+
     def _pending_notice(self) -> QFrame:
         frame = set_role(QFrame(), "warning")
-        tip = tr("Back to the unfished stock, with any new settings (Ctrl+R)")
-        self.apply = button(tr("Restart"), self.restart, "restart", tip, primary=True)
+        self.apply = button(tr("Restart"), self.restart, "restart", restart_tip(), primary=True)
         self.compare = button(
             tr("Compare"), lambda: self.restart(compare=True), "source-branch", compare_tip()
         )

@@ -7,24 +7,25 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelInde
 from PySide6.QtGui import QColor, QFont
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QListView, QVBoxLayout, QWidget
 
-from app.theme import colours
+from app.theme import colours, set_role
 from app.widgets.basics import button, icon_button, label, plain_tip
 from app.widgets.form import ParameterForm
 from app.widgets.side_panel import SidePanel
 from santos_core.evolution.rules import MAX_YEARS, NO_FISHING, Rule, rule_text, with_rule
 from santos_core.i18n import tr
 from santos_core.live.scene import Scene
-from santos_core.live.timeline import Moratorium, Timeline, until, with_moratorium
+from santos_core.live.timeline import Moratorium, Timeline, change_text, until, with_moratorium
 from santos_core.numerals import format_number
 from santos_core.parameters import Parameters
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _TOP = QModelIndex()
+_ROWS_SHOWN = 8
 
 
 class _Rules(QAbstractListModel):
-    """The rule in force is bold; those to come are grey."""
+    """A row says what changed, and its tooltip the whole rule. The one in force is bold."""
 
     timeline: Timeline = ()
     begun = 0
@@ -35,7 +36,9 @@ class _Rules(QAbstractListModel):
     def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
         rule = self.timeline[index.row()]
         if role == _Role.DisplayRole:
-            return f"{format_number(rule.first_year)}:  {rule_text(rule)}"
+            before = self.timeline[index.row() - 1] if index.row() else NO_FISHING
+            text = rule_text(rule) if before.closed else change_text(before, rule)
+            return f"{format_number(rule.first_year)}:  {text}"
         if role == _Role.ToolTipRole:
             text = tr("From year {year}: {rule}")
             return plain_tip(text.format(year=format_number(rule.first_year), rule=rule_text(rule)))
@@ -56,7 +59,7 @@ class FormDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.form = ParameterForm(value, sliders=False)
         buttons = QDialogButtonBox()
-        buttons.addButton(tr("Apply"), QDialogButtonBox.ButtonRole.AcceptRole)
+        set_role(buttons.addButton(tr("Apply"), QDialogButtonBox.ButtonRole.AcceptRole), "primary")
         buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
@@ -64,7 +67,10 @@ class FormDialog(QDialog):
         column = QVBoxLayout(self)
         for widget in (SidePanel(self.form), label(note, "muted", wrap=True), buttons):
             column.addWidget(widget)
-        self.resize(400, min(self.form.sizeHint().height() + 150, 660))
+        self.resize(
+            420, min(self.form.sizeHint().height() + 120, self.screen().availableSize().height() - 60)
+        )
+        self.form.fields["from_year"].editor.selectAll()
 
     def accept(self) -> None:
         if self.form.commit():
@@ -74,26 +80,33 @@ class FormDialog(QDialog):
 
 class TimelinePanel(QWidget):
     edited = Signal(object)  # a function from the timeline to the new one
+    asking = Signal(object)  # a function that opens a dialog: pause, and call it once the year stands still
 
     def __init__(self) -> None:
         super().__init__()
         self._next = NO_FISHING
-        self._next_year = 1
+        self._year = 0
         self._rules = _Rules(self)
         self.list = QListView()
         self.list.setModel(self._rules)
         self.list.setUniformItemSizes(True)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.list.setFixedHeight(5 * self.fontMetrics().height() + 30)
         self.list.setAccessibleName(tr("Timeline of rules"))
         self.list.activated.connect(self._edit)
         self.list.selectionModel().selectionChanged.connect(self._enable)
         self._empty = label(
             tr("No rules yet. Each change of the fishing is listed here."), "muted", wrap=True
         )
-        self.add = button(tr("Rule…"), self._add, "plus", tr("Add a rule from any year, past or to come."))
+        self.add = button(
+            tr("Rule…"),
+            lambda: self.asking.emit(self._add),
+            "plus",
+            tr("Add a rule from any year, past or to come."),
+        )
         tip = tr("Close the fishery for some years, then reopen it.")
-        self.moratorium = button(tr("Moratorium…"), self._add_moratorium, "plus", tip)
+        self.moratorium = button(
+            tr("Moratorium…"), lambda: self.asking.emit(self._add_moratorium), "plus", tip
+        )
         self.edit = icon_button("pencil-outline", tr("Edit the selected rule"), self._edit)
         self.remove = icon_button("delete-outline", tr("Remove the selected rule"), self._remove)
         row = QHBoxLayout()
@@ -109,13 +122,14 @@ class TimelinePanel(QWidget):
         self._enable()
 
     def show_scene(self, scene: Scene) -> None:
-        self._next, self._next_year = scene.rule, min(scene.year + 1, MAX_YEARS)
+        self._next, self._year = scene.rule, scene.year
         timeline, rules = scene.current.scenario.fishing, self._rules
         begun = len(until(timeline, scene.year + 1))
         if timeline != rules.timeline:
             rules.beginResetModel()
             rules.timeline = timeline
             rules.endResetModel()
+            self.list.setFixedHeight(min(len(timeline), _ROWS_SHOWN) * self.list.sizeHintForRow(0) + 8)
             self.list.setVisible(bool(timeline))
             self._empty.setVisible(not timeline)
             self._enable()
@@ -134,7 +148,7 @@ class TimelinePanel(QWidget):
             each.setEnabled(self._selected() is not None)
 
     def _add(self) -> None:
-        self._ask_rule(tr("Add a rule"), self._next.changed(from_year=self._next_year, closed=False), None)
+        self._ask_rule(tr("Add a rule"), self._next.changed(from_year=self._next_year(), closed=False), None)
 
     def _edit(self) -> None:
         if rule := self._selected():
@@ -154,7 +168,10 @@ class TimelinePanel(QWidget):
         def use(moratorium: Moratorium) -> None:
             self.edited.emit(lambda timeline: with_moratorium(timeline, moratorium))
 
-        FormDialog(self, tr("Add a moratorium"), Moratorium(from_year=self._next_year), use).open()
+        FormDialog(self, tr("Add a moratorium"), Moratorium(from_year=self._next_year()), use).open()
+
+    def _next_year(self) -> int:
+        return min(self._year + 1, MAX_YEARS)
 
 
 def _without(timeline: Sequence[Rule], rule: Rule | None) -> Timeline:

@@ -23,7 +23,8 @@ class Toolbar(QWidget):
     compared = Signal()
     cleared = Signal()
     undone = Signal()
-    year_chosen = Signal(int)
+    year_chosen = Signal(int)  # on the slider
+    year_typed = Signal(int)
     view_edited = Signal(object)  # a dict of the View's keys
     exported = Signal()
 
@@ -41,13 +42,19 @@ class Toolbar(QWidget):
             "step-backward", tr("One year back (Ctrl+Left)"), lambda: self.stepped.emit(-1)
         )
         self.step = icon_button("step-forward", tr("One year on (Ctrl+Right)"), lambda: self.stepped.emit(1))
-        self.restart = self._restart_button()
+        self.restart = icon_button("restart", restart_tip(), self.restarted.emit)
+        self.restart.setText(tr("Restart"))
+        self.restart.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.more = self._more_button()
         self.speed, self.speed_text = self._speed_slider(), label(role="muted")
         self.speed_text.setFixedWidth(self.fontMetrics().horizontalAdvance(_speed_text(5000)) + 8)
         self.year = NumberBox(0, MAX_YEARS, 0, integer=True, step=1, name=tr("Year"))
         self.year.setFixedWidth(self.year.sizeHint().width())
-        self.year.setToolTip(plain_tip(tr("The year on screen. Type an earlier one to go back to it.")))
-        self.year.changed.connect(self.year_chosen.emit)
+        self.year.setToolTip(
+            plain_tip(tr("The year on screen. Type another to go back to it, or to play up to it."))
+        )
+        self.year.changed.connect(self.year_typed.emit)
+        self.year.returnPressed.connect(self.year.clearFocus)
         self.rewind = self._rewind_slider()
         self.recent = self._recent_choice()
         tip = tr("Save plots as images, or their data as CSV")
@@ -58,6 +65,8 @@ class Toolbar(QWidget):
         row.setSpacing(6)
         for widget in (self.play, self.back, self.step, self.restart):
             row.addWidget(widget)
+        row.addSpacing(-6)
+        row.addWidget(self.more)
         row.addSpacing(10)
         for part in (label(tr("Speed")), self.speed, self.speed_text, label(tr("Year")), self.year):
             row.addWidget(part)
@@ -79,7 +88,8 @@ class Toolbar(QWidget):
                 self.rewind.setMaximum(scene.current.last_year)
                 self.rewind.setPageStep(max(scene.current.last_year // 20, 1))
                 self.rewind.setValue(scene.year)
-        if self.year.value() != scene.year and not (self.year.hasFocus() and self.year.isModified()):
+        typing = self.year.hasFocus() and (self._playing or self.year.isModified())
+        if self.year.value() != scene.year and not typing:
             self.year.set_value(scene.year)
         self.undo.setEnabled(scene.can_undo)
 
@@ -90,12 +100,9 @@ class Toolbar(QWidget):
         self.speed_text.setText(_speed_text(view.years_per_second))
         self.recent.set_value(str(view.recent_years or ""))
 
-    def _restart_button(self) -> QToolButton:
-        tip = tr("Back to the unfished stock, with any new settings (Ctrl+R)")
-        made = icon_button("restart", tip, self.restarted.emit)
-        made.setText(tr("Restart"))
-        made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        made.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
+    def _more_button(self) -> QToolButton:
+        made = icon_button("chevron-down", tr("Other ways to start again"), lambda: None)
+        made.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         menu = QMenu(made)
         menu.setToolTipsVisible(True)
 
@@ -145,6 +152,10 @@ class Toolbar(QWidget):
             lambda: self.view_edited.emit({"recent_years": int(made.value() or 0) or None})
         )
         return made
+
+
+def restart_tip() -> str:
+    return tr("Back to the unfished stock, with any new settings (Ctrl+R)")
 
 
 def compare_tip() -> str:

@@ -3,9 +3,10 @@
 import math
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtGui import QBrush, QColor, QPaintEvent, QWheelEvent
 from superqt import QRangeSlider
 
+from app.theme import colours
 from app.widgets.basics import plain_tip
 from santos_core.evolution.rules import NO_FISHING, Rule
 from santos_core.i18n import tr
@@ -34,6 +35,10 @@ class WindowSlider(QRangeSlider):
             self.setRange(0, longest_cm)
             self.setValue(self._shown)
         self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        self.barColor = QBrush(QColor(colours().accent))
+        super().paintEvent(event)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()

@@ -11,6 +11,8 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QObject, QThread
 
 from app.tasks import STACK_BYTES
+from santos_core.evolution.scenario import Scenario
+from santos_core.evolution.simulation import Simulation
 from santos_core.evolution.summary import summarise
 from santos_core.live.player import Player
 from santos_core.live.scene import Scene
@@ -19,6 +21,7 @@ from santos_core.live.session import Session
 Command = Callable[[Player], object]
 _Answer = TypeVar("_Answer")
 _SUMMARY_SECONDS = 0.25
+_COMPILER_POLL_SECONDS = 0.03
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,10 +33,26 @@ class Frame:
     summary: dict[str, Any] | None = None
 
 
+class _Compiler(QThread):
+    """Prepares a kernel on a stock of its own, so that the worker can obey commands meanwhile."""
+
+    scenario: Scenario
+    error: Exception | None = None
+
+    def run(self) -> None:
+        try:
+            small = self.scenario.changed(engine=self.scenario.chosen_engine, **{"environment.capacity": 100})
+            Simulation(small).compile()
+        except Exception as error:
+            self.error = error
+
+
 class Worker(QThread):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self.setStackSize(STACK_BYTES)
+        self._compiler = _Compiler(self)
+        for thread in (self, self._compiler):
+            thread.setStackSize(STACK_BYTES)
         self._player = Player(Session())
         self._commands: queue.SimpleQueue[Command | None] = queue.SimpleQueue()
         self._obeyed = 0
@@ -78,15 +97,13 @@ class Worker(QThread):
         self._stopped = True
         self._commands.put(None)
         self.wait()
+        self._compiler.wait()
 
     def run(self) -> None:
         rest: float | None = 0.0
         while self._obey(rest):
             try:
-                self._compile()
-                self._player.work(time.perf_counter())
-                self._publish()
-                rest = self._player.rest()
+                rest = self._work() if self._player.session.simulation.compiled else self._compile()
             except Exception as error:
                 self._player.play(False)
                 self.frame = replace(self.frame, playing=False, compiling=False, obeyed=self._obeyed)
@@ -108,13 +125,24 @@ class Worker(QThread):
             return True
         return False
 
-    def _compile(self) -> None:
-        simulation = self._player.session.simulation
-        if not simulation.compiled:
-            self.frame = replace(self.frame, compiling=True)
-            simulation.compile()
+    def _work(self) -> float | None:
+        self._player.work(time.perf_counter())
+        self._publish()
+        return self._player.rest()
 
-    def _publish(self) -> None:
+    def _compile(self) -> float:
+        compiler = self._compiler
+        if not compiler.isRunning():
+            if error := compiler.error:
+                compiler.error = None
+                raise error
+            compiler.scenario = self._player.session.simulation.scenario
+            compiler.start()
+        if not self.frame.compiling or self.frame.obeyed < self._obeyed:
+            self._publish(compiling=True)
+        return _COMPILER_POLL_SECONDS
+
+    def _publish(self, *, compiling: bool = False) -> None:
         scene, playing = self._player.session.scene(), self._player.playing
         summary, start = self.frame.summary, time.perf_counter()
         if scene.snapshot is None:
@@ -123,4 +151,4 @@ class Worker(QThread):
             summary = summarise(scene.snapshot)
             # Means over a very long period are slow: they get a twentieth of the time at most.
             self._summary_due = start + max(_SUMMARY_SECONDS, 20 * (time.perf_counter() - start))
-        self.frame = Frame(scene, playing, self._obeyed, summary=summary)
+        self.frame = Frame(scene, playing, self._obeyed, compiling, summary)

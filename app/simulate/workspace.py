@@ -7,9 +7,9 @@ from typing import Any
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut, QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
+from PySide6.QtWidgets import QAbstractButton, QHBoxLayout, QVBoxLayout
 
-from app.simulate.keeper import Keeper
+from app.simulate.keeper import Keeper, Resumed
 from app.simulate.side import Side
 from app.simulate.stage import Stage
 from app.simulate.toolbar import Toolbar
@@ -24,6 +24,7 @@ from santos_core.i18n import tr
 from santos_core.live.observed import ObservedLengths
 from santos_core.live.player import Player
 from santos_core.live.plots.catalogue import PLOTS
+from santos_core.live.scene import Scene
 from santos_core.live.state import opening_scenario
 from santos_core.live.story import year_before_trouble
 from santos_core.live.view import View, recent_years_for
@@ -70,6 +71,7 @@ class SimulateWorkspace(Workspace):
 
     def toggle_play(self) -> None:
         self.side.commit()
+        self.stage.notice.clear()
         self.send(lambda player: player.play(not player.playing))
 
     def step(self, years: int) -> None:
@@ -138,6 +140,9 @@ class SimulateWorkspace(Workspace):
             Provenance(scene.source(), scene.current.scenario.seed),
         )
 
+    def shortcuts(self) -> dict[str, str]:
+        return {"Space": tr("Play or pause")} | {keys: text for keys, (text, _) in self._keys().items()}
+
     def keep(self, folder: Path, *, wait: bool) -> None:
         if wait:
             self.side.commit()
@@ -148,9 +153,16 @@ class SimulateWorkspace(Workspace):
     def resume(self, folder: Path) -> None:
         before = self.view
 
-        def restore(view: View | None) -> None:
-            if view and self.view is before:
-                self.edit_view(dict(view))
+        def restore(resumed: Resumed | None) -> None:
+            if resumed and self.view is before:
+                self.edit_view(dict(resumed.view))
+                if resumed.played:
+                    text = tr("This is the run as you left it.")
+                    self.stage.notice.show_message(
+                        text, "info", tr("Start afresh"), self.toolbar.cleared.emit
+                    )
+                text = tr("This is the run as you left it.")
+                self.stage.notice.show_message(text, "info", tr("Start afresh"), self.toolbar.cleared.emit)
 
         self._await(self._keeper.resume(folder), restore)
 
@@ -178,23 +190,42 @@ class SimulateWorkspace(Workspace):
         bar.cleared.connect(lambda: self.receive(opening_scenario()))
         bar.undone.connect(lambda: self.send(Player.undo))
         bar.year_chosen.connect(self.seek)
+        bar.year_typed.connect(lambda year: self.send(lambda player: player.go_to(year)))
         bar.view_edited.connect(self.edit_view)
         bar.exported.connect(self.export_requested)
+        self.side.timeline.asking.connect(self._when_paused)
         self.stage.view_edited.connect(self.edit_view)
         self.stage.window_dragged.connect(fishing.drag_window)
         self.stage.offer_taken.connect(self._take_offer)
-        for keys, slot in (
-            ("F5", self.toggle_play),
-            ("Ctrl+Right", lambda: self.step(1)),
-            ("Ctrl+Left", lambda: self.step(-1)),
-            ("Ctrl+R", self.side.restart),
-            ("Ctrl+F", fishing.switch.click),
-        ):
+        for keys, (_, slot) in self._keys().items():
             QShortcut(QKeySequence(keys), self).activated.connect(slot)
+        # A click leaves the focus with the workspace, so that the space bar goes on playing and pausing.
+        for each in self.findChildren(QAbstractButton):
+            each.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+
+    def _keys(self) -> dict[str, tuple[str, Callable[[], object]]]:
+        return {
+            "F5": (tr("Play or pause"), self.toggle_play),
+            "Ctrl+Right": (tr("One year on"), lambda: self.step(1)),
+            "Ctrl+Left": (tr("One year back"), lambda: self.step(-1)),
+            "Ctrl+R": (tr("Restart"), self.side.restart),
+            "Ctrl+F": (tr("Switch fishing on or off"), self.side.fishing.switch.click),
+        }
+
+    def _when_paused(self, then: Callable[[], object]) -> None:
+        def pause(player: Player) -> Scene:
+            player.play(False)
+            return player.session.scene()
+
+        def paused(scene: Scene) -> None:
+            self.side.timeline.show_scene(scene)
+            then()
+
+        self._await(self.worker.ask(pause), paused)
 
     def _take_offer(self, offer: str) -> None:
         if offer == "play":
-            self.send(Player.play)
+            self.toggle_play()
         elif offer == "fish":
             self.side.fishing.start()
         else:

@@ -10,7 +10,7 @@ from santos_core.evolution.snapshot import Snapshot
 from santos_core.evolution.summary import drift_text
 from santos_core.i18n import mark, tr
 from santos_core.live.scene import Scene
-from santos_core.numerals import MISSING, format_number, format_percent
+from santos_core.numerals import MISSING, format_number, format_percent, localise
 
 MEANINGS = {
     "abundance": mark("All the fish alive at the end of the year."),
@@ -27,6 +27,7 @@ MEANINGS = {
     "catch_length_cm": mark("The mean length of the fish landed in the year."),
     "effort": mark("The effort spent in the year. A quota or a closure holds it below the rule's."),
 }
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 FIGURES = tuple(column for column in MEANINGS if column not in ("catch_length_cm", "effort"))
 
 
@@ -80,7 +81,18 @@ def _amount(value: float | None, column: str) -> str:
     if value is None or math.isnan(value):
         return MISSING
     unit = "" if column in ("abundance", "growth_rate") else tr(COLUMNS[column].unit)
-    return f"{format_number(value, 4 if column == 'growth_rate' else 3)} {unit}".strip()
+    return f"{_numeral(value, 4 if column == 'growth_rate' else 3)} {unit}".strip()
+
+
+def _numeral(value: float, digits: int) -> str:
+    """Short, and with its trailing zeros, so that it keeps its width as it changes."""
+    size = abs(value)
+    if size >= 1e7:
+        power = 3 * int(math.log10(size) / 3)
+        return f"{_numeral(value / 10**power, digits)}×10{str(power).translate(_RAISED)}"
+    if not 1e-3 <= size < 10 ** (digits - 1):
+        return format_number(value, digits).replace("-", "−")
+    return localise(f"{value:#.{digits}g}".rstrip(".")).replace("-", "−")
 
 
 def _detail(snapshot: Snapshot, column: str, values: Mapping[str, Any], summary: Mapping[str, Any]) -> str:

@@ -42,6 +42,13 @@ class Player:
         self.play(False)
         self.session.seek(year)
 
+    def go_to(self, year: int) -> None:
+        """Show `year`, playing quickly up to it if it is yet to come."""
+        self.seek(year)
+        if year > max(self.session.year, 0):
+            self.session.set_stop_year(year)
+            self._catch_up(True)
+
     def restart(self, *, compare: bool = False) -> None:
         self.session.restart(compare=compare)
         self._catch_up(compare)

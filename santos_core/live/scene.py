@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 
 from santos_core.evolution.history import History
-from santos_core.evolution.rules import Rule, rule_in, window_text, with_rule
+from santos_core.evolution.rules import Rule, with_rule
 from santos_core.evolution.scenario import Scenario
 from santos_core.evolution.snapshot import Snapshot
 from santos_core.files.scenarios import to_toml
-from santos_core.i18n import tr
 from santos_core.live.observed import ObservedLengths
 from santos_core.live.timeline import controls_for
+from santos_core.live.titles import description
 from santos_core.tables import Table
 
 
@@ -23,6 +23,7 @@ class Trace:
     start_year: int  # where it left the branch it came from
     scenario: Scenario
     history: History | None  # None during the burn-in
+    first: "Trace | None"  # the first branch, against which the others are described
 
     @property
     def last_year(self) -> int:
@@ -33,11 +34,11 @@ class Trace:
         return self.number - 1
 
     def title(self) -> str:
-        """The user's name for it, or else its number and latest size window."""
+        """The user's name for it, or else its number and what sets it apart."""
         if self.name:
             return self.name
-        rule = rule_in(self.scenario.fishing, self.last_year + 1)
-        return f"{self.number}: {tr('No fishing') if rule.closed else window_text(rule)}"
+        first = self.first or self
+        return f"{self.number}: {description(self.scenario, self.last_year, first.scenario, first.last_year)}"
 
 
 @dataclass(frozen=True, eq=False)

@@ -183,17 +183,17 @@ class Session:
     def scene(self) -> Scene:
         state = self.state
         latest = {number: _latest(branch.simulation) for number, branch in state.branches.items()}
-        traces = {
-            number: Trace(
+        traces: dict[int, Trace] = {}
+        for number, branch in state.branches.items():
+            traces[number] = Trace(
                 number,
                 branch.name,
                 branch.visible,
                 branch.start_year,
                 branch.simulation.scenario,
                 snapshot.history if (snapshot := latest[number]) else None,
+                next(iter(traces.values()), None),
             )
-            for number, branch in state.branches.items()
-        }
         return Scene(
             current=traces[state.current],
             branches=tuple(traces.values()),

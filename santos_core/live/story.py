@@ -1,6 +1,7 @@
 """The line above the plots: what is happening to the stock, and what to do next."""
 
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import Literal
 
 from santos_core.evolution.rules import MAX_YEARS, rule_in
@@ -9,6 +10,7 @@ from santos_core.evolution.summary import outcome_text
 from santos_core.i18n import tr
 from santos_core.live.figures import change_from_unfished
 from santos_core.live.scene import Scene
+from santos_core.live.state import MAX_NAME
 from santos_core.live.timeline import until
 from santos_core.numerals import format_number, format_percent
 
@@ -40,7 +42,7 @@ def story(scene: Scene, playing: bool) -> Story:
         return Story(_fished(scene, snapshot))
     if not playing:
         text = tr("{species}: an unfished stock. Press Play to let the years pass.")
-        return Story(text.format(species=snapshot.scenario.species.name or tr("Species")), "play")
+        return Story(text.format(species=_species_name(scene)), "play")
     if any(rule.effort for rule in scene.current.scenario.fishing):
         return Story(tr("Nobody is fishing yet. The marks on the time axes show the rules to come."))
     return Story(
@@ -54,6 +56,10 @@ def year_before_trouble(scene: Scene) -> int:
     return fished[-1].first_year - 1 if fished else 0
 
 
+def _species_name(scene: Scene) -> str:
+    return scene.current.scenario.species.name[:MAX_NAME] or tr("This species")
+
+
 def _fished(scene: Scene, snapshot: Snapshot) -> str:
     begun = until(scene.current.scenario.fishing, scene.year)
     biomass, growth = (
@@ -61,15 +67,19 @@ def _fished(scene: Scene, snapshot: Snapshot) -> str:
         for column in ("biomass_t", "growth_rate")
     )
     if rule_in(begun, scene.year).effort:
-        since = next(rule.first_year for rule in begun if rule.effort)
-        text = tr("Fishing began in year {since}. Against unfished: biomass {biomass}, growth rate {growth}.")
+        since = [*takewhile(lambda rule: rule.effort, reversed(begun))][-1].first_year
+        text = tr(
+            "{species}, fished since year {since}. Against unfished: biomass {biomass}, growth rate {growth}."
+        )
     else:
         last = max(index for index, rule in enumerate(begun) if rule.effort)
         since = begun[last + 1].first_year
         text = tr(
-            "Fishing stopped in year {since}. Against unfished: biomass {biomass}, growth rate {growth}."
+            "{species}, left alone since year {since}. "
+            "Against unfished: biomass {biomass}, growth rate {growth}."
         )
     text = text.format(
+        species=_species_name(scene),
         since=format_number(since),
         biomass=format_percent(biomass, 0, signed=True),
         growth=format_percent(growth, 1, signed=True),

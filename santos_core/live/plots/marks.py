@@ -14,7 +14,7 @@ from santos_core.numerals import format_number
 from santos_core.plots import Mark, Span
 
 _MOST_MARKS = 30
-_MOST_LABELS = 7
+_MOST_LABELS = 10
 _FIRST_YEAR = attrgetter("first_year")
 
 

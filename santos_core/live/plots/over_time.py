@@ -12,15 +12,27 @@ from santos_core.live.plots.marks import time_marks
 from santos_core.live.plots.scales import quantity_axis, shown_years, time_axis
 from santos_core.live.scene import Scene
 from santos_core.live.view import View
-from santos_core.plots import Axis, Dash, Layer, Line, Plot
+from santos_core.plots import Axis, Dash, Layer, Line, Mark, Plot
 
 _TRAITS = ("growth_rate", "maturity_length_cm", "maturity_age")
-_SECOND_COLOURS = {"spawning_biomass_t": 2, "discards_t": 3, "maturity_length_cm": 1, "maturity_age": 2}
+_COLOURS = {
+    "catch_t": 1,
+    "spawning_biomass_t": 2,
+    "discards_t": 3,
+    "maturity_length_cm": 1,
+    "maturity_age": 2,
+}
 
 
 def stock(scene: Scene, view: View) -> Plot:
-    explanation = tr("The weight of all the fish, and of the mature ones, at the end of each year.")
+    explanation = tr(
+        "The weight of all the fish, and of the mature ones, at the end of each year. "
+        "The level dashed line is the unfished biomass."
+    )
     layers = _lines(scene, view, ("biomass_t",) if scene.overlaid else ("biomass_t", "spawning_biomass_t"))
+    unfished = scene.snapshot.unfished_means.get("biomass_t", 0) if scene.snapshot else 0
+    if unfished > 0:
+        layers = (*layers, Mark(unfished, axis="y", tip=tr("The mean biomass of the unfished stock")))
     axis = quantity_axis("biomass_t", low=0)
     return Plot("stock", tr("Stock over time"), explanation, time_axis(scene, view), axis, layers)
 
@@ -98,7 +110,7 @@ def _lines(scene: Scene, view: View, columns: Sequence[str], *, relative: bool =
         assert branch.history is not None
         for place, column in enumerate(columns):
             name = tr(COLUMNS[column].label)
-            colour = _SECOND_COLOURS[column] if place else 0
+            colour = _COLOURS.get(column, 0)
             if comparing:
                 name, colour = f"{branch.title()}, {name}" if place else branch.title(), branch.colour
             dash: Dash = "dotted" if comparing and place else "solid"

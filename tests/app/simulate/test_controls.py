@@ -3,9 +3,8 @@
 import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtWidgets import QLabel
+from PySide6.QtWidgets import QApplication, QLabel
 
-from app.simulate.timeline_panel import FormDialog
 from app.widgets.form import ParameterForm
 from santos_core import i18n
 from santos_core.evolution.rules import Rule
@@ -36,9 +35,9 @@ def test_the_story_s_buttons_play_and_then_fish(user):
     user.play(30)
     user.click(user.bar.play)
     assert user.side.fishing.switch.isChecked()
-    assert user.stage.story.text().startswith("Fishing began in year")
+    assert user.stage.story.text().startswith("Barbado, fished since year")
     catch = user.scene.snapshot.history["catch_t"][-1]
-    assert user.stage.figures.cells["catch_t"][1].text() == f"{catch:.3g} t"
+    assert user.stage.figures.cells["catch_t"].value.text() == f"{catch:#.3g} t"
 
 
 def test_steps_and_the_year_box_move_through_time(user):
@@ -48,7 +47,8 @@ def test_steps_and_the_year_box_move_through_time(user):
     user.type(user.bar.year, "1")
     assert (user.scene.year, user.bar.rewind.value()) == (1, 1)
     user.type(user.bar.year, "50")
-    assert user.bar.year.text() == "3"
+    user.until(lambda: not user.space.frame.playing)
+    assert (user.bar.year.text(), user.scene.current.last_year) == ("50", 50)
 
 
 def test_the_space_bar_plays_and_pauses(user, qtbot):
@@ -140,10 +140,12 @@ def test_dragging_back_and_changing_the_rule_makes_a_named_removable_branch(user
 
 def test_the_timeline_takes_a_repeating_closure_and_a_moratorium(user):
     panel = user.side.timeline
+    user.click(user.side.timeline_section.header)
 
     def fill(button, **texts):
         user.click(button)
-        dialog = next(each for each in panel.findChildren(FormDialog) if each.isVisible())
+        user.until(QApplication.activeModalWidget)
+        dialog = QApplication.activeModalWidget()
         for key, text in texts.items():
             dialog.form.fields[key].editor.setText(text)
         dialog.accept()

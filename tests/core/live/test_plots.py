@@ -104,7 +104,9 @@ def test_each_change_of_rule_is_marked_on_every_time_axis(fished):
     fished.set_rule(FISH.changed(closed=True))
     for make in PLOTS.values():
         plot = make(fished.scene(), View())
-        marks = [(layer.at, layer.text) for layer in plot.layers if isinstance(layer, Mark)]
+        marks = [
+            (layer.at, layer.text) for layer in plot.layers if isinstance(layer, Mark) and layer.axis == "x"
+        ]
         assert marks == ([(21, "≥ 60 cm"), (81, "No fishing")] if plot.x.link == "year" else [])
 
 
@@ -112,7 +114,11 @@ def test_a_thousand_changes_leave_few_marks_with_the_latest_among_them(small, se
     rules = [FISH.changed(from_year=year, boats=year % 2 + 1) for year in range(1, 1001)]
     session = settled(small.changed(fishing=rules))
     session.advance(1000)
-    marks = [layer for layer in PLOTS["stock"](session.scene(), View()).layers if isinstance(layer, Mark)]
+    marks = [
+        layer
+        for layer in PLOTS["stock"](session.scene(), View()).layers
+        if isinstance(layer, Mark) and layer.axis == "x"
+    ]
     assert len(marks) <= 31
     assert marks[-1].at == 1000
 
@@ -150,7 +156,7 @@ def test_figures_give_the_change_from_the_unfished_stock(fished):
     for means, value in ((False, biomass[-1]), (True, biomass[-20:].mean())):
         figure = figures(scene, summarise(scene.snapshot), means=means)["biomass_t"]
         loss = 100 * (1 - value / scene.snapshot.unfished_means["biomass_t"])
-        assert (figure.value, figure.detail) == (f"{value:.3g} t", f"−{loss:.1f}%")
+        assert (figure.value, figure.detail) == (f"{value:.2f} t", f"−{loss:.1f}%")
 
 
 def test_the_story_leads_from_play_to_fishing_and_back_from_a_collapse(session):

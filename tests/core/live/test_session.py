@@ -241,3 +241,21 @@ def test_whatever_the_user_does_the_scenario_repeats_the_screen(small, settled, 
     reopened = settled(scene.scenario())
     reopened.advance(scene.year)
     assert reopened.scene().rule == scene.rule
+
+
+def test_an_unnamed_branch_is_called_by_what_sets_it_apart(session, small):
+    session.set_rule(FISH)
+    session.advance(10)
+    session.seek(5)
+    session.set_rule(SLOT.changed(boats=5))
+    session.switch_to(1)
+    session.branch(new_future=True)
+    session.switch_to(1)
+    session.edit(small.changed(**{"species.beta": 2.5, "environment.evolution": False}))
+    session.restart(compare=True)
+    assert [branch.title() for branch in session.scene().branches] == [
+        "1: ≥ 60 cm",
+        "2: 60–70 cm · 5 boats",
+        "3: ≥ 60 cm · other luck",
+        "4: ≥ 60 cm · β 2.5 · no evolution",
+    ]
