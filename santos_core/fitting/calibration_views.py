@@ -6,7 +6,7 @@ from santos_core.evolution.history import COLUMNS
 from santos_core.fitting import drawing
 from santos_core.fitting.calibration import COMPARED, Calibration
 from santos_core.i18n import tr
-from santos_core.numerals import format_number, format_percent
+from santos_core.numerals import format_number
 from santos_core.plots import Axis, Layer, Line, Mark, Plot, Points
 from santos_core.tables import Table
 
@@ -22,7 +22,7 @@ def comparison(result: Calibration) -> Table:
         tr("Quantity"): [_axis(key).heading() for key in COMPARED],
         tr("Observed"): observed,
         tr("Simulated"): [result.simulated[key] for key in COMPARED],
-        tr("Difference"): [format_percent(result.error(key), signed=True) for key in COMPARED],
+        tr("Difference (%)"): [round(100 * result.error(key), 1) for key in COMPARED],
         tr("Role"): [
             "" if value is None else calibrated.get(key, tr("an independent check"))
             for key, value in zip(COMPARED, observed, strict=True)

@@ -45,7 +45,7 @@ def residual_plot(x_axis: Axis, x: np.ndarray, residuals: np.ndarray, y_axis: Ax
         "How far each observation lies from the fit. A trend, a bend or a funnel means that the model, "
         "and so its intervals, do not suit the data."
     )
-    layers = (Mark(0, axis="y"), points(tr("Residuals"), x, residuals))
+    layers = (Mark(0, axis="y"), replace(points(tr("Residuals"), x, residuals), legend=len(x) > MOST_POINTS))
     return Plot("residuals", tr("Residuals"), explanation, x_axis, y_axis, layers)
 
 

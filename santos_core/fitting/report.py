@@ -73,6 +73,15 @@ def estimates_table(fit: Fit) -> Table:
     }
 
 
+def groups_table(analysis: Analysis) -> Table:
+    """As `estimates_table`, with each group's estimates in the place of the standard errors."""
+    table = dict(list(estimates_table(analysis.of()).items())[:-1])
+    for name, values in analysis.groups.items():
+        heading = f"{name} (n = {analysis.of(name).count})"
+        table[heading] = [format_number(values.get(key), 5) for key in analysis.estimates]
+    return table
+
+
 def text(analysis: Analysis) -> str:
     """What `santos fit` prints."""
     seen = analysis.preview

@@ -10,7 +10,7 @@ from santos_core.reading.cells import is_blank
 from santos_core.reading.choices import UNUSED, Choices, Question
 from santos_core.reading.layout import Layout
 from santos_core.reading.sheets import column_letter, shown
-from santos_core.reading.vocabulary import is_known, score, words
+from santos_core.reading.vocabulary import BOOKKEEPING, is_known, score, words
 
 _MAY_BE_WORDS = ("mature", "group")
 
@@ -76,7 +76,7 @@ def assign(
     spare = [at for at, numeric in enumerate(layout.numeric) if numeric and at not in columns.values()]
     if len(missing) == len(spare) == 1 and missing[0] in set(open_roles) - set(needs.one_of):
         name = layout.names[spare[0]]
-        if not is_known(name) and words(name) not in ("id", "no", "code", "codigo"):
+        if not is_known(name) and not BOOKKEEPING.fullmatch(words(name)):
             columns[missing[0]] = spare[0]
             notes.append(_taken(layout, missing.pop(), spare[0]))
     questions += [_ask(layout, role, ties.get(role), spare) for role in missing]
@@ -132,5 +132,6 @@ def _ask(layout: Layout, role: str, tied: list[int] | None, spare: list[int]) ->
         text = tr("No heading says which column is “{role}”. Which is it?")
     else:
         text = tr("The table has no header. Which column is “{role}”?")
+    spare = [at for at in spare if not BOOKKEEPING.fullmatch(words(layout.names[at]))] or spare
     answers = [layout.headings[at] if layout.header else column_letter(at) for at in tied or spare]
     return Question(text.format(role=role_label(role)), role, answers)

@@ -92,6 +92,9 @@ _MATURE = (
 )
 _IMMATURE = "0 no n false f nao falso immature imm i imaturo imatura inmaduro inmadura juvenile juvenil jovem"
 MATURE, IMMATURE = frozenset(_MATURE.split()), frozenset(_IMMATURE.split())
+BOOKKEEPING = re.compile(
+    r"id|no|code|codigo|lat|latitud|latitude|long?|longitude|month|mes|day|dia|row|linha"
+)
 STAGES = re.compile(r"stage|estadio|estagio|emg|maturity|maturacao|maturidade|madurez")
 TOTALS = re.compile(r"(grand |sub ?)?(totals?|totais|totales)( geral| general)?|sum|soma|suma")
 SUMMARIES = re.compile(r"mean|average|media|promedio|median|mediana|sd|desvio padrao|m(in|ax)(imum|imo)?")

@@ -60,11 +60,6 @@ def fit(data: Observations, settings: Settings, progress: Progress) -> Fit:
         "K": region.estimate(tr("Unfished biomass K"), of(lambda r, k, start, q: k), unit),
         "q": region.estimate(tr("Catchability q"), of(lambda r, k, start, q: q)),
         "msy": region.estimate(tr("MSY"), of(lambda r, k, start, q: msy * r * k), unit),
-        "b_msy": region.estimate(tr("Biomass at MSY"), of(lambda r, k, start, q: at_msy * k), unit),
-        "f_msy": region.estimate(
-            tr("Harvest rate at MSY"), of(lambda r, k, start, q: harvest * r), tr("1/year")
-        ),
-        "effort_msy": region.estimate(tr("Effort at MSY"), of(lambda r, k, start, q: harvest * r / q)),
         "b_over_b_msy": region.estimate(
             tr("B / B(MSY) in {year}").format(year=yearly.years[-1]),
             of(lambda r, k, start, q: stock.path(r, k, start)[-2] / (at_msy * k)),
@@ -73,6 +68,11 @@ def fit(data: Observations, settings: Settings, progress: Progress) -> Fit:
             tr("F / F(MSY) in {year}").format(year=yearly.years[-1]),
             of(lambda r, k, start, q: catch[-1] / stock.path(r, k, start)[-2] / (harvest * r)),
         ),
+        "b_msy": region.estimate(tr("Biomass at MSY"), of(lambda r, k, start, q: at_msy * k), unit),
+        "f_msy": region.estimate(
+            tr("Harvest rate at MSY"), of(lambda r, k, start, q: harvest * r), tr("1/year")
+        ),
+        "effort_msy": region.estimate(tr("Effort at MSY"), of(lambda r, k, start, q: harvest * r / q)),
     }
     if settings.free_start:
         estimates["b1"] = region.estimate(tr("First biomass B₁"), of(lambda r, k, start, q: start * k), unit)

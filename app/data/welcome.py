@@ -1,0 +1,47 @@
+"""What My data shows before it has a table."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QVBoxLayout
+
+from app.theme import set_role
+from app.widgets.basics import button, label
+from santos_core.fitting.kinds import KINDS
+from santos_core.i18n import tr
+
+
+class Welcome(QFrame):
+    open_wanted = Signal()
+    paste_wanted = Signal()
+    example_wanted = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        set_role(self, "card")
+        self.open_button = button(
+            tr("Open a table…"), self.open_wanted.emit, "folder-open-outline", primary=True
+        )
+        self.example_button = button(tr("Try simulated data"), self.example_wanted.emit, "fish")
+        buttons = QHBoxLayout()
+        buttons.addStretch(1)
+        buttons.addWidget(self.open_button)
+        buttons.addWidget(button(tr("Paste"), self.paste_wanted.emit, "content-paste"))
+        buttons.addWidget(self.example_button)
+        buttons.addStretch(1)
+        fits = QGridLayout()
+        fits.setHorizontalSpacing(18)
+        fits.setVerticalSpacing(7)
+        for row, kind in enumerate(KINDS.values()):
+            fits.addWidget(label(tr(kind.title), "heading"), row, 1)
+            fits.addWidget(label(tr(kind.wants), "muted"), row, 2)
+        fits.setColumnStretch(0, 1)
+        fits.setColumnStretch(3, 1)
+        formats = tr("xlsx, CSV or plain text, with headings in English, Portuguese or Spanish.")
+        column = QVBoxLayout(self)
+        column.addStretch(2)
+        column.addWidget(label(tr("Drop your spreadsheet here"), "title"), 0, Qt.AlignmentFlag.AlignHCenter)
+        column.addWidget(label(formats, "muted"), 0, Qt.AlignmentFlag.AlignHCenter)
+        column.addSpacing(10)
+        column.addLayout(buttons)
+        column.addSpacing(26)
+        column.addLayout(fits)
+        column.addStretch(3)

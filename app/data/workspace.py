@@ -1,0 +1,319 @@
+"""My data: ties the table, its fit and the species together."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QMimeData
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QGuiApplication, QKeySequence, QShortcut
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QStackedWidget, QTabBar, QVBoxLayout, QWidget
+
+from app.data.fit_view import FitView
+from app.data.question_bar import QuestionBar
+from app.data.reading_panel import ReadingPanel
+from app.data.sheet_view import SheetView
+from app.data.species_page import SpeciesPage
+from app.data.welcome import Welcome
+from app.tasks import TaskRunner
+from app.widgets import dialogs
+from app.widgets.banner import Banner
+from app.widgets.basics import button, label
+from app.widgets.progress_strip import ProgressStrip
+from app.workspace import Exportable, Workspace
+from santos_core.errors import InputError
+from santos_core.evolution.species import Species
+from santos_core.files import scenarios
+from santos_core.files.disk import write_text
+from santos_core.files.documents import json_text
+from santos_core.fitting import calibration_views, report
+from santos_core.fitting.analysis import Analysis
+from santos_core.fitting.desk import Desk
+from santos_core.fitting.draft import Draft
+from santos_core.fitting.examples import EXAMPLES
+from santos_core.fitting.models.lengths import observed_lengths
+from santos_core.i18n import tr
+from santos_core.paths import RESOURCES
+from santos_core.plots import Plot
+from santos_core.progress import Progress
+from santos_core.provenance import Provenance
+from santos_core.reading.source import Source
+
+TABLE, FIT, SPECIES = range(3)
+_KEPT = "desk.zip"
+_NOT_TABLES = (".toml", ".santos")  # the main window opens these
+
+
+class DataWorkspace(Workspace):
+    key = "data"
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.analysis: Analysis | None = None
+        self._desk = self._kept = Desk()  # the first is what was last asked for
+        self._opening: Path | None = None
+        self.runner, self._drafter, self._keeper = (TaskRunner(self) for _ in range(3))
+        self.welcome, self.panel, self.question = Welcome(), ReadingPanel(), QuestionBar()
+        self.sheet, self.fit, self.species = SheetView(), FitView(), SpeciesPage()
+        self.banner, self.progress = Banner(closable=True), ProgressStrip()
+        self.steps = QTabBar()
+        self.steps.setAccessibleName(tr("Steps"))
+        for text in (tr("1  Table"), tr("2  Fit"), tr("3  Species")):
+            self.steps.addTab(text)
+        self.open_button = button(tr("Open a table…"), self.ask_for_file, "folder-open-outline")
+        tip = tr("Read cells copied from a spreadsheet, headings included.")
+        self.paste_button = button(tr("Paste"), self.paste, "content-paste", tip)
+        self.next_button = button(tr("See the fit"), partial(self.steps.setCurrentIndex, FIT), primary=True)
+        self._file_name = label(role="muted")
+        self._file_name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._lay_out()
+        self._connect()
+        self.setAcceptDrops(True)
+        self._show_step()
+
+    def _lay_out(self) -> None:
+        bar = QHBoxLayout()
+        bar.addWidget(self.steps)
+        bar.addSpacing(16)
+        bar.addWidget(self.open_button)
+        bar.addWidget(self.paste_button)
+        bar.addWidget(self._file_name, 1)
+        bar.addWidget(self.progress, 1)
+        bar.addWidget(self.next_button)
+        self._views, self._pages, self._table_page = QStackedWidget(), QStackedWidget(), QWidget()
+        self._views.addWidget(self.sheet)
+        self._views.addWidget(self.fit)
+        right = QVBoxLayout()
+        right.addWidget(self.question)
+        right.addWidget(self._views, 1)
+        row = QHBoxLayout(self._table_page)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(self.panel)
+        row.addLayout(right, 1)
+        for page in (self.welcome, self._table_page, self.species):
+            self._pages.addWidget(page)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(6, 6, 6, 6)
+        column.addLayout(bar)
+        column.addWidget(self.banner)
+        column.addWidget(self._pages, 1)
+
+    def _connect(self) -> None:
+        self.progress.follow(self.runner, tr("Reading and fitting…"))
+        self.progress.follow(self._drafter, tr("Reading and fitting…"))
+        self.runner.finished.connect(self._analysed)
+        self.runner.failed.connect(self._refused)
+        self.runner.cancelled.connect(self._go_back)
+        self._drafter.finished.connect(self._drafted)
+        self._drafter.failed.connect(self._say)
+        self._keeper.failed.connect(self._say)
+        self.steps.currentChanged.connect(self._show_step)
+        self.welcome.open_wanted.connect(self.ask_for_file)
+        self.welcome.paste_wanted.connect(self.paste)
+        self.welcome.example_wanted.connect(self._open_example)
+        self.panel.kind_chosen.connect(self._choose_kind)
+        self.panel.edited.connect(self._edit)
+        self.question.answered.connect(self._edit)
+        self.fit.species_wanted.connect(self._make_species)
+        self.fit.classic_wanted.connect(self._open_classic)
+        self.fit.overlay_wanted.connect(self._overlay)
+        self.species.saved.connect(self._species_saved)
+        QShortcut(QKeySequence.StandardKey.Paste, self).activated.connect(self.paste)
+
+    # Bringing a table in
+
+    def ask_for_file(self) -> None:
+        filters = f"{tr('Tables')} (*.xlsx *.xlsm *.csv *.tsv *.txt *.dat);;{tr('All files')} (*)"
+        if path := dialogs.ask_open(self, tr("Open a table"), filters):
+            self._open_or_say(path)
+
+    def open_file(self, path: Path) -> None:
+        self._start(Desk(Source.from_file(path)), path)
+
+    def paste(self) -> None:
+        if not self._take(QGuiApplication.clipboard().mimeData()):
+            self._say(
+                tr("There is nothing to paste. Copy the cells in your spreadsheet, with their headings.")
+            )
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        offered = event.mimeData()
+        if _table_file(offered) or (offered.hasText() and not offered.hasUrls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if self._take(event.mimeData()):
+            event.acceptProposedAction()
+
+    def _take(self, offered: QMimeData | None) -> bool:
+        if offered is not None and (path := _table_file(offered)):
+            self._open_or_say(path)
+        elif offered is not None and offered.text().strip():
+            try:
+                self._start(Desk(Source.from_text(tr("Pasted cells"), offered.text())))
+            except InputError as error:
+                self._say(error)
+        else:
+            return False
+        return True
+
+    def _open_example(self) -> None:
+        self._open_or_say(RESOURCES / "examples" / "data" / next(iter(EXAMPLES)))
+
+    def _open_or_say(self, path: Path) -> None:
+        try:
+            self.open_file(path)
+        except InputError as error:
+            self._say(error)
+
+    # Reading and fitting
+
+    def _choose_kind(self, kind: str) -> None:
+        self._start(replace(self._desk, kind=kind), self._opening)
+
+    def _edit(self, changes: dict[str, Any]) -> None:
+        self._start(self._desk.edited(changes), self._opening)
+
+    def _start(self, desk: Desk, path: Path | None = None) -> None:
+        self._desk, self._opening = desk, path
+        self.banner.clear()
+        self.runner.start(partial(_analyse, desk, self.analysis))
+
+    def _analysed(self, outcome: tuple[Analysis, list[Plot]]) -> None:
+        analysis, plots = outcome
+        fresh = self.analysis is None or analysis.source is not self.analysis.source
+        self.analysis, self._desk = analysis, Desk(analysis.source, analysis.kind, analysis.settings)
+        self._file_name.setText(analysis.source.name)
+        self.panel.show_analysis(analysis)
+        self.sheet.show_preview(analysis.preview)
+        self.question.show_problem(analysis.problem)
+        if analysis.whole is not None:
+            self.fit.show_analysis(analysis, plots)
+        if fresh:
+            self.steps.setCurrentIndex(TABLE)
+        self._show_step()
+        if self._opening is not None and RESOURCES not in self._opening.parents:
+            self.file_used.emit(self._opening)
+        self._opening = None
+
+    def _refused(self, error: InputError) -> None:
+        self._go_back()
+        self._say(error)
+
+    def _go_back(self) -> None:
+        """The table on screen stays, with the settings that gave it."""
+        shown, self._opening = self.analysis, None
+        self._desk = Desk() if shown is None else Desk(shown.source, shown.kind, shown.settings)
+        if shown is not None:
+            self.panel.show_analysis(shown)
+
+    def _say(self, error: InputError | str) -> None:
+        self.banner.show_message(str(error), "error")
+
+    def _fitted(self) -> Analysis | None:
+        return self.analysis if self.analysis is not None and self.analysis.whole is not None else None
+
+    def _show_step(self) -> None:
+        step = self.steps.currentIndex()
+        table_page = self.welcome if self.analysis is None else self._table_page
+        self._pages.setCurrentWidget(self.species if step == SPECIES else table_page)
+        self._views.setCurrentWidget(self.fit if step == FIT and self._fitted() else self.sheet)
+        self.next_button.setVisible(step == TABLE and self._fitted() is not None)
+
+    # Using the fit
+
+    def _make_species(self) -> None:
+        if analysis := self._fitted():
+            self._drafter.start(partial(self.species.draft.with_fits, analysis, self.fit.group))
+
+    def _drafted(self, outcome: tuple[Draft, list[str]]) -> None:
+        self.species.show_draft(*outcome)
+        self.steps.setCurrentIndex(SPECIES)
+
+    def _species_saved(self, species: Species) -> None:
+        self.handed_over.emit(species)
+        self.status.emit(
+            tr("“{name}” is now among the species of Simulate and Studies.").format(name=species.name)
+        )
+
+    def _open_classic(self) -> None:
+        if (analysis := self._fitted()) and (scenario := analysis.of(self.fit.group).scenario):
+            try:
+                self.handed_over.emit(scenario())
+            except InputError as error:
+                self._say(f"{tr('The classic model cannot take this fit.')} {error}")
+
+    def _overlay(self) -> None:
+        if analysis := self._fitted():
+            try:
+                self.handed_over.emit(
+                    observed_lengths(analysis.name(self.fit.group), analysis.observations(self.fit.group))
+                )
+            except InputError as error:
+                self._say(error)
+
+    # What the main window asks
+
+    def shortcuts(self) -> dict[str, str]:
+        keys = QKeySequence(QKeySequence.StandardKey.Paste).toString(QKeySequence.SequenceFormat.NativeText)
+        return {keys: tr("Paste a table")}
+
+    def exportable(self) -> Exportable | None:
+        result = self.species.result
+        if self.steps.currentIndex() == SPECIES and result is not None and result.scenario is not None:
+            source = Provenance(scenarios.to_toml(result.scenario), result.scenario.seed)
+            tables = {"calibration": calibration_views.comparison(result)}
+            return Exportable(result.scenario.species.name, calibration_views.plots(result), tables, source)
+        if (analysis := self._fitted()) is None:
+            return None
+        name = f"{Path(analysis.source.name).stem}-{analysis.kind}"
+        return Exportable(
+            name, self.fit.plots, report.tables(analysis, self.fit.group), analysis.provenance()
+        )
+
+    def save(self) -> None:
+        """The fit as JSON or, from the species, the scenario of its calibration."""
+        if (shown := self.exportable()) is None:
+            raise InputError(tr("There is no fit yet."))
+        analysis = None if "calibration" in shown.tables else self._fitted()
+        ending = "toml" if analysis is None else "json"
+        if path := dialogs.ask_save(
+            self, tr("Save"), f"{shown.name}.{ending}", f"{ending.upper()} (*.{ending})"
+        ):
+            write_text(
+                path, shown.provenance.source if analysis is None else json_text(report.summary(analysis))
+            )
+            self.status.emit(tr("Saved {name}").format(name=path.name))
+
+    def keep(self, folder: Path, *, wait: bool) -> None:
+        desk = replace(self._desk, draft=self.species.draft)
+
+        def write(_: Progress | None = None) -> None:
+            desk.save(folder / _KEPT)
+            self._kept = desk
+
+        if wait:
+            self._keeper.shut_down()
+        if desk != self._kept:
+            write() if wait else self._keeper.start(write)
+
+    def resume(self, folder: Path) -> None:
+        if self._desk.source is None and (folder / _KEPT).exists():
+            self._kept = desk = Desk.load(folder / _KEPT)
+            self.species.show_draft(desk.draft, [])
+            if desk.source is not None:
+                self._start(desk)
+
+    def shut_down(self) -> None:
+        for runner in (self.runner, self._drafter, self._keeper, self.species.runner):
+            runner.shut_down()
+
+
+def _table_file(offered: QMimeData) -> Path | None:
+    paths = (Path(url.toLocalFile()) for url in offered.urls() if url.isLocalFile())
+    return next((path for path in paths if path.suffix.lower() not in _NOT_TABLES), None)
+
+
+def _analyse(desk: Desk, shown: Analysis | None, progress: Progress) -> tuple[Analysis, list[Plot]]:
+    analysis = desk.analyse(shown, progress)
+    return analysis, [] if analysis.whole is None else analysis.plots()
