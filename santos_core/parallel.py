@@ -27,9 +27,10 @@ def in_threads(
     jobs: int | None = None,
     progress: Progress = silent,
 ) -> Iterator[tuple[_Item, _Result]]:
-    """Yield each item with `work(item, progress)`, as it ends. `progress` counts items, in the caller's thread.
+    """Yield each item with `work(item, progress)`, as it ends.
 
-    An exception on either side, or closing the iterator, stops the rest at their next report and waits for them.
+    `progress` counts items, in the caller's thread. An exception on either side, or closing the
+    iterator, stops the rest at their next report and waits for them.
     """
     listed = list(items)
     stopped = threading.Event()

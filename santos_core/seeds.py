@@ -35,5 +35,5 @@ def derive_seed(seed: int, *purpose: object) -> int:
 
 
 def frozen_generator(seed: int, *purpose: object) -> np.random.RandomState:
-    """Random numbers for one purpose. NumPy never changes the streams of `RandomState`, so saved seeds last."""
+    """Random numbers for one purpose. NumPy freezes the streams of `RandomState`, so seeds last."""
     return np.random.RandomState(np.random.PCG64(derive_seed(seed, *purpose)))

@@ -12,7 +12,7 @@ from santos_core.evolution.kernels.layout import GENOTYPE_WORDS, IMMATURE, LANES
 from santos_core.evolution.rates import biology
 from santos_core.evolution.scenario import Scenario
 from santos_core.evolution.snapshot import Census
-from santos_core.evolution.state import State, unpack
+from santos_core.evolution.state import State
 
 TALLIES = tuple(Census.__dataclass_fields__)
 _EXTENT = ("abundance", "oldest", "lowest", "beyond", "ages", "low", "high")
@@ -56,7 +56,7 @@ class Engine(ABC):
         """Call the kernel, and return the years done."""
 
     def advance(self, fishing: np.void, plans: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Simulate the planned years, or the first of them. Returns rows [year, column] and counts [year, s]."""
+        """Simulate the planned years, or the first few. Returns rows [year, column] and fish [year, s]."""
         rows, phenotypes = np.zeros(len(plans), layout.ROW), np.zeros((len(plans), WIDTH))
         done = self._advance(self._stock, self._life, fishing, self._dice, plans, rows, phenotypes)
         return _results(rows[:done], phenotypes[:done])
@@ -100,29 +100,20 @@ class Engine(ABC):
 
     def _count(self, state: State) -> None:
         stock = self._stock
-        s, age, _, matured_age = unpack(state.fish)
-        mature = matured_age != IMMATURE
-        for name, ages, these in (
-            ("fish", age, slice(None)),
-            ("mature", age, mature),
-            ("matured", matured_age, mature),
-        ):
-            cells = ages[these].astype(np.intp) * WIDTH + s[these]
-            tally = np.bincount(cells, None if state.counts is None else state.counts[these])
-            stock[name].reshape(-1)[: len(tally)] = tally
-        stock["abundance"] = len(s) if state.counts is None else state.counts.sum()
-        stock["oldest"], stock["lowest"], stock["beyond"] = (
-            age.max(initial=0),
-            s.min(initial=0 if not len(s) else BITS),
-            int(s.max(initial=0)) + 1,
-        )
+        for name, table in state.tallies().items():
+            stock[name][:BITS, :PHENOTYPES] = table
+        stock["abundance"] = stock["fish"].sum()
+        ages, phenotypes = np.nonzero(stock["fish"])
+        if ages.size:
+            stock["oldest"] = ages.max()
+            stock["lowest"], stock["beyond"] = phenotypes.min(), phenotypes.max() + 1
         stock["ages"], stock["low"], stock["high"] = stock["oldest"] + 1, 0, PHENOTYPES
 
 
 class Individuals(Engine):
     def __init__(self, scenario: Scenario, state: State, like: Engine | None = None) -> None:
         super().__init__(scenario, state, like)
-        room, self._side = scenario.environment.capacity + LANES, 0
+        room, self._side = scenario.environment.capacity + LANES + 1, 0
         self._fish = np.empty((3, room), np.uint32)
         self._fish[0, : len(state.fish)] = state.fish
         self._genes = self._lists = None
@@ -139,7 +130,7 @@ class Individuals(Engine):
         return State(self._fish[self._side, :size].copy(), None, genes, self._generators())
 
     def cost(self) -> float:
-        each = (1e-9 if self._genes is None else 1e-8) * (1 + self._life["mutations"] / 8)
+        each = (7e-10 if self._genes is None else 1e-8) * (1 + self._life["mutations"] / 8)
         return 1e-5 + each * min(self._stock["capacity"], 4 * self.abundance) / 2
 
     def _advance(self, *common: Any) -> int:

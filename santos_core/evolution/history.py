@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from santos_core.evolution.rules import MAX_YEARS
 from santos_core.i18n import mark
 
 BITS = 128  # of genotype and of phenotype; also the number of ages
@@ -38,6 +39,7 @@ COLUMNS = {
 }
 _INDEX = {name: index for index, name in enumerate(COLUMNS)}
 _SAMPLES_PER_DOUBLING = 1024
+_LONG_RUN = 150_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,7 +105,9 @@ class _Growing:
     def append(self, block: np.ndarray) -> None:
         end = self._used + block.shape[-1]
         if end > self._store.shape[-1]:
-            larger = np.empty((*self._store.shape[:-1], end + end // 4 + 1024), self._store.dtype)
+            # Memory costs nothing until written, so a long run claims all it may need and is copied no more.
+            room = 2 * end + 256 if end < _LONG_RUN else MAX_YEARS + 1
+            larger = np.empty((*self._store.shape[:-1], room), self._store.dtype)
             larger[..., : self._used] = self.view()
             self._store = larger
         self._store[..., self._used : end] = block

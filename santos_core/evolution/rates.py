@@ -82,7 +82,7 @@ def contact(rule: Rule, length: np.ndarray) -> np.ndarray | float:
 
 
 def one_boat(rule: Rule, length: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The chances that one boat keeps a fish, γ g (S + ν (1 − S)), and discards it dead, γ g (1 − S)(1 − ν) ρ."""
+    """One boat keeps a fish with chance γ g (S + ν (1 − S)), and discards it dead with γ g (1 − S)(1 − ν) ρ."""
     met, allowed = rule.encounter_probability * contact(rule, length), legal(rule, length)
     kept = met * (allowed + rule.illegal_keeping * (1 - allowed))
     return kept, met * (1 - allowed) * ((1 - rule.illegal_keeping) * rule.release_mortality)

@@ -1,6 +1,6 @@
 """A run as plain named arrays, and back. docs/scenarios.md lists them.
 
-A saved file must open in every later release: add to these arrays only with a way to do without the addition.
+A saved file must open in every later release: a change to them needs a new `LAYOUT`, and a migration.
 """
 
 from collections.abc import Mapping
@@ -10,13 +10,14 @@ import numpy as np
 
 from santos_core.evolution.checkpoints import Checkpoint, Checkpoints
 from santos_core.evolution.history import BITS, COLUMNS, PHENOTYPES, History
-from santos_core.evolution.kernels.layout import IMMATURE
 from santos_core.evolution.rules import MAX_YEARS
 from santos_core.evolution.scenario import Scenario
 from santos_core.evolution.snapshot import Census
-from santos_core.evolution.state import State, checked_array, checked_state, unpack
+from santos_core.evolution.state import State, checked_array, checked_state
 from santos_core.evolution.unfished import Unfished
+from santos_core.files.documents import check_format
 
+LAYOUT = 1
 _CENSUS = (len(Census.__dataclass_fields__), BITS, PHENOTYPES)
 
 
@@ -35,6 +36,7 @@ def to_arrays(saved: Saved) -> dict[str, np.ndarray]:
     moments = (*saved.checkpoints.kept, saved.now)
     states = [moment.state.arrays() for moment in moments]
     return {
+        "layout": np.array([LAYOUT], np.int64),
         "numbers": np.array([saved.seconds, saved.checkpoints.spacing, saved.unfished.censuses], float),
         "moments": np.array([(m.year, m.weather, m.fish_years, len(m.state.fish)) for m in moments], float),
         "state_generators": np.array([state.pop("generators") for state in states]),
@@ -50,6 +52,7 @@ def to_arrays(saved: Saved) -> dict[str, np.ndarray]:
 
 def from_arrays(scenario: Scenario, arrays: Mapping[str, np.ndarray]) -> Saved:
     """Raises ValueError or KeyError unless the arrays are sound, and fit each other and the scenario."""
+    check_format(checked_array(arrays["layout"], np.int64, 1).item(), LAYOUT)
     seconds, spacing, censuses = _amounts(arrays["numbers"], 3).tolist()
     *kept, now = _moments(scenario, arrays)
     years = [checkpoint.year for checkpoint in kept]
@@ -92,18 +95,7 @@ def _moments(scenario: Scenario, arrays: Mapping[str, np.ndarray]) -> list[Check
 
 
 def _is_census_of(census: Census, state: State) -> bool:
-    s, age, _, matured_age = unpack(state.fish)
-    mature = matured_age != IMMATURE
-    for table, ages, these in (
-        (census.fish, age, slice(None)),
-        (census.mature, age, mature),
-        (census.matured, matured_age, mature),
-    ):
-        cells = ages[these].astype(np.intp) * PHENOTYPES + s[these]
-        counts = None if state.counts is None else state.counts[these]
-        if not np.array_equal(np.bincount(cells, counts, table.size), table.ravel()):
-            return False
-    return True
+    return all(np.array_equal(table, getattr(census, name)) for name, table in state.tallies().items())
 
 
 def _amounts(array: np.ndarray, *shape: int) -> np.ndarray:

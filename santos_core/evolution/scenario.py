@@ -14,7 +14,9 @@ from santos_core.parameters import Parameters, param
 from santos_core.seeds import MAX_SEED, draw_seed, seed_param
 
 MAX_INDIVIDUALS = 10**8
-_CLASSES_FROM = 300_000  # where the two engines cost about the same; docs/performance.md
+# Where the two engines cost about the same. Slow fish live long, and so fall into more classes.
+_CLASSES_FROM = 150_000
+_CLASSES_FROM_PER_BETA = 100_000
 
 
 def _check_rising(values: Sequence[float], table: str, key: str) -> None:
@@ -192,9 +194,8 @@ class Scenario(Parameters):
         """The engine that runs. The rule ignores fishing and years, so changes mid-run never alter it."""
         if self.engine != "auto":
             return self.engine
-        return (
-            "classes" if self._has_classes() and self.environment.capacity >= _CLASSES_FROM else "individuals"
-        )
+        large = self.environment.capacity >= max(_CLASSES_FROM, _CLASSES_FROM_PER_BETA * self.species.beta)
+        return "classes" if self._has_classes() and large else "individuals"
 
     def seeded(self) -> Self:
         """This scenario, with a seed drawn if it has none."""

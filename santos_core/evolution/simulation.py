@@ -68,7 +68,7 @@ class Simulation:
         return self._kernel() in _compiled
 
     def compile(self) -> None:
-        """Load or compile the kernel now. It takes seconds on a first start; `advance` does it when needed."""
+        """Load the kernel now, rather than in `advance`. Compiling it takes seconds on a first start."""
         if not self.compiled:
             self._engine.advance(layout.blank(layout.FISHING), np.empty(0, layout.PLAN))
             _compiled.add(self._kernel())
@@ -105,7 +105,7 @@ class Simulation:
         if not 0 <= year < self.year:
             raise ValueError(f"year {year} has not been played")
         twin._checkpoints = self._checkpoints.before(year)
-        twin._resume(twin._checkpoints.kept[-1], self.history)
+        twin._resume(twin._checkpoints.kept[-1], None)  # the years played again are in the history already
         twin.run_to(year)
         twin._recorder = Recorder(self.history.until(year))
         return twin
@@ -155,13 +155,13 @@ class Simulation:
     def _checkpoint(self) -> Checkpoint:
         return Checkpoint(self.year, self._weather, self._fish_years, self._engine.state())
 
-    def _resume(self, checkpoint: Checkpoint, history: History) -> None:
+    def _resume(self, checkpoint: Checkpoint, history: History | None) -> None:
         self.year, self._weather, self._fish_years = (
             checkpoint.year,
             checkpoint.weather,
             checkpoint.fish_years,
         )
-        self._recorder = Recorder(history.until(self.year))
+        self._recorder = Recorder(history)
         self._take(engines.start(self.scenario, checkpoint.state))
 
     def _end_of_slice(self) -> int:

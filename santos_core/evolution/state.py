@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from santos_core.evolution.history import BITS
+from santos_core.evolution.history import BITS, PHENOTYPES
 from santos_core.evolution.kernels.layout import (
     AGE,
     BYTE,
@@ -37,6 +37,22 @@ class State:
     def arrays(self) -> dict[str, np.ndarray]:
         return {name: array for name, array in vars(self).items() if array is not None}
 
+    def tallies(self) -> dict[str, np.ndarray]:
+        """The tables `fish`, `mature` and `matured` of its census."""
+        s, age, _, matured_age = unpack(self.fish)
+        mature = matured_age != IMMATURE
+
+        def tally(ages: np.ndarray, these: np.ndarray | slice) -> np.ndarray:
+            cells = ages[these].astype(np.intp) * PHENOTYPES + s[these]
+            counts = None if self.counts is None else self.counts[these]
+            return np.bincount(cells, counts, BITS * PHENOTYPES).reshape(BITS, PHENOTYPES)
+
+        return {
+            "fish": tally(age, slice(None)),
+            "mature": tally(age, mature),
+            "matured": tally(matured_age, mature),
+        }
+
     @property
     def bytes(self) -> int:
         return sum(array.nbytes for array in self.arrays().values())
@@ -59,10 +75,10 @@ def founders(scenario: Scenario) -> State:
     """Nmax/10 fish of age 0 with clean genotypes, each phenotype bit set with probability 0.6."""
     assert scenario.seed is not None
     p, random = FOUNDERS_BIT_CHANCE, frozen_generator(scenario.seed, "founders")
-    shares = [math.comb(BITS, s) * p**s * (1 - p) ** (BITS - s) for s in range(BITS + 1)]
+    shares = [math.comb(BITS, s) * p**s * (1 - p) ** (BITS - s) for s in range(PHENOTYPES)]
     whole, rest = divmod(scenario.environment.capacity // FOUNDERS_SHARE, _MOST_AT_ONCE)
     counts = np.sum([random.multinomial(n, shares) for n in [*[_MOST_AT_ONCE] * whole, rest]], 0, np.int64)
-    kinds = np.arange(BITS + 1, dtype=np.uint32) | ((BITS - 1) << DEATH_AGE) | (IMMATURE << MATURED_AGE)
+    kinds = np.arange(PHENOTYPES, dtype=np.uint32) | ((BITS - 1) << DEATH_AGE) | (IMMATURE << MATURED_AGE)
     generators = seeded_generators(scenario.seed)
     if scenario.chosen_engine == "classes":
         return State(kinds[counts > 0], counts[counts > 0].astype(float), None, generators)
@@ -84,7 +100,7 @@ def checked_array(array: np.ndarray, kind: type, *shape: int | None) -> np.ndarr
 
 
 def checked_state(arrays: Mapping[str, np.ndarray], scenario: Scenario) -> State:
-    """A state from a file. Kernels check no bounds, so anything they could not have made raises ValueError."""
+    """A state from a file. Kernels check no bounds, so impossible fish raise ValueError."""
     fish = checked_array(arrays["fish"], np.uint32, None)
     s, age, death_age, matured_age = unpack(fish)
     sound = (

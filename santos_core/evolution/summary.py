@@ -30,7 +30,7 @@ _LEAST_T = 4.0  # two-sided p = 0.004 on 8 degrees of freedom, since seven colum
 
 
 def summarise(snapshot: Snapshot) -> dict[str, Any]:
-    """The keys of summary.json. Means cover the last `mean_over` years after year 0, or year 0 if it is alone."""
+    """The keys of summary.json. Means cover the last `mean_over` years, and year 0 only if it is alone."""
     scenario, history = snapshot.scenario, snapshot.history
     period = history.values[:, max(len(history) - scenario.mean_over, min(len(history) - 1, 1)) :]
     averages = means(period)
@@ -60,7 +60,7 @@ def net_present_value(history: History, discount_rate: float) -> float:
 
 
 def drifting(period: np.ndarray) -> list[str]:
-    """The columns of [column, year] that have a trend of over 1%, clear of the noise among ten blocks of years."""
+    """The columns of [column, year] with a trend of over 1%, clear of the noise among ten blocks."""
     size = period.shape[1] // _BLOCKS
     if not size:
         return []

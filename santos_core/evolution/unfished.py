@@ -1,4 +1,4 @@
-"""The unfished stock that a run is compared with: a mean over the last fifth of its burn-in, up to 500 years."""
+"""The unfished stock: a mean over the last fifth of the burn-in, or its last 500 years if those are fewer."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property

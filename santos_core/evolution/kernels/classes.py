@@ -24,6 +24,7 @@ from santos_core.evolution.kernels.lanes import (
     where,
 )
 from santos_core.evolution.kernels.layout import (
+    BLOCK,
     DEATH_AGE,
     IMMATURE,
     LANES,
@@ -32,8 +33,6 @@ from santos_core.evolution.kernels.layout import (
     ONE_YEAR,
     WIDTH,
 )
-
-_BLOCK = 1024  # classes worked on at a time, so that they stay in the cache
 
 
 @kernel
@@ -90,8 +89,8 @@ def _mature(
     stock: Record, life: Record, dice: Record, kinds: np.ndarray, counts: np.ndarray, lengths: np.ndarray
 ) -> None:
     mature = lengths[1]
-    for start in range(0, lengths[0], _BLOCK):
-        size = _BLOCK if lengths[0] - start > _BLOCK else lengths[0] - start
+    for start in range(0, lengths[0], BLOCK):
+        size = BLOCK if lengths[0] - start > BLOCK else lengths[0] - start
         these, fish = kinds[0, start:], counts[0, start:]
         _draw(stock, dice, these, fish, life.maturing, size)
         for place in range(0, size, LANES):
@@ -118,8 +117,8 @@ def _spawn(stock: Record, life: Record, kinds: np.ndarray, counts: np.ndarray, l
 def _die(stock: Record, dice: Record, kinds: np.ndarray, counts: np.ndarray, length: int) -> int:
     """Fishing and crowding together, whose dead are added to `stock.landed`; then senescence and ageing."""
     kept = 0
-    for start in range(0, length, _BLOCK):
-        size = _BLOCK if length - start > _BLOCK else length - start
+    for start in range(0, length, BLOCK):
+        size = BLOCK if length - start > BLOCK else length - start
         _draw(stock, dice, kinds[start:], counts[start:], stock.death, size)
         if stock.effort:
             for place in range(size):

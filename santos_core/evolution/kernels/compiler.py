@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 import numba
-from numba.core import caching
+from numba.core import caching, codegen, compiler
 
 from santos_core.evolution.kernels import layout
 from santos_core.paths import cache_folder
@@ -27,12 +27,16 @@ _OPTIONS = {"nogil": True, "error_model": "numpy", "_nrt": False, "no_cfunc_wrap
 
 def step(function: Function) -> Function:
     """Compile a function that only other compiled code calls."""
-    return numba.njit(function, no_cpython_wrapper=True, **_OPTIONS)
+    return numba.njit(
+        function, no_cpython_wrapper=True, pipeline_class=_PartCompiler, forceinline=False, **_OPTIONS
+    )
 
 
 def inline(function: Function) -> Function:
     """As `step`, for a small function whose vectors must stay in registers."""
-    return numba.njit(function, no_cpython_wrapper=True, forceinline=True, **_OPTIONS)
+    return numba.njit(
+        function, no_cpython_wrapper=True, pipeline_class=_PartCompiler, forceinline=True, **_OPTIONS
+    )
 
 
 def kernel(function: Function) -> Any:
@@ -40,6 +44,31 @@ def kernel(function: Function) -> Any:
     dispatcher = numba.njit(function, **_OPTIONS)
     dispatcher._cache = _Cache(function)
     return dispatcher
+
+
+class _Part(codegen.JITCodeLibrary):
+    """Code that is optimised and made into machine code only once, as part of the kernel that calls it.
+
+    numba would do both again at every level of calls, which triples the time of a first start.
+    """
+
+    def _optimize_final_module(self) -> None:
+        for function in self._final_module.functions:
+            if "santos_core" in function.name and b"alwaysinline" not in b" ".join(function.attributes):
+                function.add_function_attribute("noinline")
+        self._shared_module = self._final_module.clone()
+        for module, linkage in (
+            (self._shared_module, "linkonce_odr"),
+            (self._final_module, "available_externally"),
+        ):
+            for function in module.functions:
+                if not function.is_declaration:
+                    function.linkage = linkage
+
+
+class _PartCompiler(compiler.Compiler):
+    def __init__(self, typing_context: Any, target_context: Any, library: None, *rest: Any) -> None:
+        super().__init__(typing_context, target_context, _Part(target_context.codegen(), "part"), *rest)
 
 
 @cache

@@ -65,7 +65,7 @@ def _share_within_quota(stock: Record, life: Record, fishing: Record) -> float:
 
 @inline
 def draw_part(stock: Record, dice: Record, counts: np.ndarray, chances: np.ndarray) -> int:
-    """A binomial draw in each occupied cell of a table. Returns the length of `stock.group` and `stock.drawn`."""
+    """A binomial in each occupied cell, listed in `stock.group` and `stock.drawn`. Returns how many."""
     groups = 0
     for row in range(0, (stock.oldest + 1) * WIDTH, WIDTH):
         for cell in range(row + stock.low, row + stock.high, LANES):

@@ -17,9 +17,21 @@ from santos_core.evolution.kernels import births, genotypes, randomness
 from santos_core.evolution.kernels.census import take_census
 from santos_core.evolution.kernels.compiler import Record, inline, kernel, step
 from santos_core.evolution.kernels.fishing import begin_year, sort_the_kill
-from santos_core.evolution.kernels.lanes import count, flat, lane_numbers, load, pack, some, store, where
+from santos_core.evolution.kernels.lanes import (
+    count,
+    flat,
+    lane_numbers,
+    load,
+    pack,
+    running_count,
+    some,
+    store,
+    to_float,
+    where,
+)
 from santos_core.evolution.kernels.layout import (
     AGE,
+    BLOCK,
     BYTE,
     DEATH_AGE,
     GENOTYPE_WORDS,
@@ -67,9 +79,9 @@ def advance(
 
 
 @inline
-def _threshold(chance: float) -> int:
-    """A chance as a fraction of 2⁴⁸."""
-    return np.int64(chance * 2.0 ** (_FIRST_BITS + _FURTHER_BITS))  # type: ignore[return-value]
+def threshold(chance: float) -> int:
+    """A chance as a fraction of 2⁴⁸, rounded up so that only 0 is 0."""
+    return np.int64(np.ceil(chance * 2.0 ** (_FIRST_BITS + _FURTHER_BITS)))  # type: ignore[return-value]
 
 
 @inline
@@ -104,52 +116,84 @@ def decide(generators: Any, maturing: int, fished: int, dying: int) -> tuple[Any
 def _mature_and_die(
     stock: Record, life: Record, dice: Record, fish: np.ndarray, genes: Any, side: int
 ) -> tuple[int, int]:
-    """Maturing, fishing, crowding, senescence and ageing, in one pass. Returns the survivors and the mothers."""
+    """Maturing, fishing, crowding, senescence and ageing in one pass. Returns the survivors and mothers."""
     before, after, spawning = fish[side], fish[1 - side], fish[MOTHERS]
     tally, landed = flat(stock.fish), flat(stock.landed)
     generators = randomness.take(dice)
     start = adults = mothers = 0
     for age in range(stock.oldest, -1, -1):
         for cell in range(age * WIDTH + stock.low, age * WIDTH + stock.high):
+            if not tally[cell]:
+                continue
             end = start + np.int64(tally[cell])
-            maturing = _threshold(flat(life.maturing)[cell])
-            fished, dying = _threshold(flat(stock.killed)[cell]), _threshold(flat(stock.death)[cell])
+            maturing = threshold(flat(life.maturing)[cell])
+            fished, dying = threshold(flat(stock.killed)[cell]), threshold(flat(stock.death)[cell])
             kill, earlier = 0, adults
             for place in range(start, end, LANES):
                 these, inside = load(before, place), lane_numbers() < end - place
                 generators, matures, caught, dies = decide(generators, maturing, fished, dying)
-                matures &= these >= IMMATURE << MATURED_AGE
-                these = where(matures, these - ((IMMATURE - age) << MATURED_AGE), these)
-                spawns = inside & (these < IMMATURE << MATURED_AGE)
+                immature = these >= IMMATURE << MATURED_AGE
+                spawns = inside & (matures | ~immature)
                 lives = inside & ~dies & (these & (BYTE << DEATH_AGE) > age << DEATH_AGE)
+                if maturing:  # where it is 0, no fish can have matured earlier either
+                    these = where(matures & immature, these - ((IMMATURE - age) << MATURED_AGE), these)
+                    pack(spawning, mothers, where(lives, these | _SURVIVES, these), spawns)
+                    _carry_genes(genes, side, place, MOTHERS, mothers, spawns)
+                    mothers += count(spawns)
                 pack(after, adults, these + ONE_YEAR, lives)
-                pack(spawning, mothers, where(lives, these | _SURVIVES, these), spawns)
-                if genes is not None:
-                    for word in range(GENOTYPE_WORDS):
-                        pack(genes[1 - side, word], adults, load(genes[side, word], place), lives)
-                        pack(genes[MOTHERS, word], mothers, load(genes[side, word], place), spawns)
-                kill += count(inside & caught)
+                _carry_genes(genes, side, place, 1 - side, adults, lives)
                 adults += count(lives)
-                mothers += count(spawns)
+                kill += count(inside & caught)
             start, landed[cell], tally[cell + WIDTH], tally[cell] = end, kill, adults - earlier, 0
     randomness.put_back(dice, generators)
     return adults, mothers
 
 
+@inline
+def _carry_genes(genes: Any, row: int, place: int, new_row: int, new_place: int, chosen: Vector) -> None:
+    if genes is not None:
+        for word in range(GENOTYPE_WORDS):
+            pack(genes[new_row, word], new_place, load(genes[row, word], place), chosen)
+
+
 @step
 def _spawn(stock: Record, life: Record, spawning: np.ndarray, mothers: int) -> None:
-    """Add up the mothers' broods, and count those that survive into the census."""
-    broods, mature, matured = flat(stock.broods), flat(stock.mature), flat(stock.matured)
+    """Add up the mothers' broods, and count those that survive into the census.
+
+    Sisters lie side by side and have like broods, so only the last of each run of them is looked at.
+    """
+    broods, mature, by_maturity = flat(stock.broods), flat(stock.mature), flat(stock.by_maturity)
+    ends, survivors, cells = stock.lists[0], stock.lists[1], stock.lists[2]
+    unlike = ~_SURVIVES if life.brood_by_growth else ~(_SURVIVES | BYTE << MATURED_AGE)
     longest = 0
-    for place in range(mothers):
-        mother = np.int64(spawning[place])
-        s, age, death_age, matured_age = births.unpack(mother)
-        broods[s * WIDTH + death_age] += births.brood_of(life, s, age, matured_age)
-        survives = (mother & _SURVIVES) / _SURVIVES
-        mature[(age + 1) * WIDTH + s] += survives
-        matured[matured_age * WIDTH + s] += survives
-        longest = death_age if death_age > longest else longest
+    for first in range(0, mothers, BLOCK):
+        size = BLOCK if mothers - first > BLOCK else mothers - first
+        runs = alive = 0
+        for place in range(0, size, LANES):
+            these, here = load(spawning, first + place), lane_numbers() + place
+            differs = (these ^ load(spawning, first + place + 1)) & unlike != 0
+            last = (here < size) & (differs | (here == size - 1))
+            lives = (here < size) & (these & _SURVIVES != 0)
+            s, _, _, matured_age = births.unpack(these)
+            pack(ends, runs, here + 1, last)
+            pack(survivors, runs, running_count(lives) + alive, last)
+            pack(cells, alive, matured_age * WIDTH + s, lives)
+            runs += count(last)
+            alive += count(lives)
+        for place in range(alive):
+            by_maturity[cells[place]] += np.uint32(1)
+        start = counted = 0
+        for run in range(runs):
+            end, alive = np.int64(ends[run]), np.int64(survivors[run])
+            s, age, death_age, matured_age = births.unpack(np.int64(spawning[first + end - 1]))
+            broods[s * WIDTH + death_age] += (end - start) * births.brood_of(life, s, age, matured_age)
+            mature[(age + 1) * WIDTH + s] += alive - counted
+            start, counted, longest = end, alive, death_age if death_age > longest else longest
     stock.longest = longest
+    for row in range(0, stock.ages * WIDTH, WIDTH):
+        for cell in range(row + stock.low, row + stock.high, LANES):
+            store(stock.matured, cell, to_float(load(stock.by_maturity, cell)))
+            store(stock.by_maturity, cell, 0)
 
 
 @inline

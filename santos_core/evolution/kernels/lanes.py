@@ -155,6 +155,16 @@ def count(site: _Site, mask: Any) -> Any:
     return site.call("ctpop", _I64, site.bits(mask))
 
 
+@_operation(lambda mask: mask.of(types.uint32))
+def running_count(site: _Site, mask: Any) -> Any:
+    """In each lane, how many are set up to and including it."""
+    sums, shift = site.builder.zext(mask, site.result.llvm), 1
+    while shift < LANES:
+        earlier = shuffle(site.builder, sums.type(None), sums, list(range(LANES - shift, 2 * LANES - shift)))
+        sums, shift = site.builder.add(sums, earlier), 2 * shift
+    return sums
+
+
 @_operation(lambda mask: types.boolean)
 def some(site: _Site, mask: Any) -> Any:
     return site.builder.icmp_unsigned("!=", site.bits(mask), _I64(0))

@@ -18,6 +18,7 @@ MOTHERS = 2  # individuals move between rows 0 and 1 of their arrays; this row l
 
 STREAMS = 8  # generators that step together
 BATCH = 512  # binomials drawn at a time; their working space stays in the first-level cache
+BLOCK = 1024  # mothers or classes worked on at a time, likewise
 MOST_GROUPS = PHENOTYPES * BITS  # of newborns alike in s and death age
 
 
@@ -99,6 +100,8 @@ STOCK = _record(
     chance=_GROUPS,
     drawn=_GROUPS,
     chosen=_GROUPS,
+    lists=(np.uint32, (3, BLOCK + LANES)),
+    by_maturity=(np.uint32, TABLE),  # `matured` in whole numbers, which are quicker to count up
 )
 
 ROW = _record(**dict.fromkeys(COLUMNS, np.float64))
