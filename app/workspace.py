@@ -3,14 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from santos_core.plots import Plot
 from santos_core.provenance import Provenance
-from santos_core.tables import Table
+
+if TYPE_CHECKING:  # these bring NumPy, which the window does not wait for
+    from santos_core.plots import Plot
+    from santos_core.tables import Table
 
 
 @dataclass(frozen=True)
@@ -18,8 +20,8 @@ class Exportable:
     """What a workspace shows at one moment, for the export dialog."""
 
     name: str  # suggests file names
-    plots: Sequence[Plot]
-    tables: dict[str, Table]  # by file stem, such as "timeseries"
+    plots: Sequence["Plot"]
+    tables: dict[str, "Table"]  # by file stem, such as "timeseries"
     provenance: Provenance
 
 

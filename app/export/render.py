@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from xml.sax.saxutils import escape
 
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSize, QSizeF
-from PySide6.QtGui import QGuiApplication, QImage, QImageWriter, QPageSize, QPaintDevice, QPainter, QPdfWriter
+from PySide6.QtGui import QGuiApplication, QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter
 from PySide6.QtSvg import QSvgGenerator
 
 from app.plots.figure import Figure
@@ -73,7 +73,7 @@ def image(plot: Plot, provenance: Provenance | None = None, page: Page = _USUAL)
 
 def png_bytes(plot: Plot, provenance: Provenance | None = None, page: Page = _USUAL) -> bytes:
     buffer = _buffer()
-    QImageWriter(buffer, b"png").write(image(plot, provenance, page))
+    image(plot, provenance, page).save(buffer, "PNG")  # type: ignore[call-overload]
     return bytes(buffer.data().data())
 
 

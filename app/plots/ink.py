@@ -1,5 +1,6 @@
 """A painter with a theme's colours and a font, and quick ways to draw arrays with it."""
 
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
@@ -102,12 +103,12 @@ class Ink:
 
     def segments(self, *columns: Any) -> None:
         """Many lines, from the columns x1, y1, x2, y2."""
-        if (lines := _primitives(QLineF, columns)) is not None:
+        for lines in self._batches(QLineF, columns):
             self.painter.drawLines(*lines.drawargs())
 
     def rectangles(self, *columns: Any) -> None:
         """Many rectangles, from the columns x, y, width, height."""
-        if (boxes := _primitives(QRectF, columns)) is not None:
+        for boxes in self._batches(QRectF, columns):
             self.painter.drawRects(*boxes.drawargs())
 
     def paled(self, colour: QColor, strength: float) -> QColor:
@@ -116,19 +117,19 @@ class Ink:
         parts = zip(colour.getRgbF(), back.getRgbF(), strict=True)  # type: ignore[call-overload]
         return QColor.fromRgbF(*(strength * front + (1 - strength) * behind for front, behind in parts))
 
+    def _batches(self, kind: type, columns: tuple[Any, ...]) -> Iterator[Any]:
+        """Qt holds Python's lock while it draws, so a file is drawn a little at a time."""
+        rows = np.column_stack(np.broadcast_arrays(*columns))
+        rows = rows[np.isfinite(rows).all(axis=1)]
+        size = 200 if self.style.vector else 10**6
+        for start in range(0, len(rows), size):
+            array = pg.Qt.internals.PrimitiveArray(kind, 4)
+            array.resize(len(rows[start : start + size]))
+            array.ndarray()[:] = rows[start : start + size]
+            yield array
+
 
 def translucent(colour: QColor | str, alpha: float) -> QColor:
     made = QColor(colour)
     made.setAlphaF(alpha)
     return made
-
-
-def _primitives(kind: type, columns: tuple[Any, ...]) -> Any:
-    rows = np.column_stack(np.broadcast_arrays(*columns))
-    rows = rows[np.isfinite(rows).all(axis=1)]
-    if not len(rows):
-        return None
-    array = pg.Qt.internals.PrimitiveArray(kind, 4)
-    array.resize(len(rows))
-    array.ndarray()[:] = rows
-    return array

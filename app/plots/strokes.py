@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QColor, QPaintEngine, QPainter
 
 from app.plots.content import Series
 from app.plots.ink import Ink, translucent
@@ -70,7 +70,12 @@ def _line(ink: Ink, layer: Line, colour: QColor, x: np.ndarray, y: np.ndarray) -
     if length > _DASHED_PIXELS:
         width = min(width, 1.3)
     dashed = layer.dash != "solid"
-    if ink.style.vector or (dashed and length < _SMOOTH_PIXELS):
+    on_paper = painter.paintEngine().type() != QPaintEngine.Type.Raster
+    if ink.style.vector:
+        as_path = on_paper or length < _DASHED_PIXELS
+    else:
+        as_path = dashed and length < _SMOOTH_PIXELS
+    if as_path:
         ink.pen(colour, width if ink.style.vector or length < _DASHED_PIXELS else 1, layer.dash)
         for run in _runs(np.isfinite(x + y)):
             painter.drawPolyline(pg.functions.arrayToQPolygonF(x[run], y[run]))
@@ -79,7 +84,9 @@ def _line(ink: Ink, layer: Line, colour: QColor, x: np.ndarray, y: np.ndarray) -
         pen = ink.pen(ink.paled(colour, 0.6) if dashed else colour, width)
         pen.setCapStyle(Qt.PenCapStyle.SquareCap)
         painter.setPen(pen)
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing, bool(length < _SMOOTH_PIXELS))
+        painter.setRenderHint(
+            QPainter.RenderHint.Antialiasing, ink.style.vector or bool(length < _SMOOTH_PIXELS)
+        )
         ink.segments(x[:-1], y[:-1], x[1:], y[1:])
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     joined = np.concatenate(([False], steps > 0, [False]))
@@ -153,7 +160,7 @@ def _bars(ink: Ink, layer: Bars, colour: QColor, series: Series, across: Scale, 
 def _band(ink: Ink, colour: QColor, x: np.ndarray, low: np.ndarray, high: np.ndarray) -> None:
     ink.fill(translucent(colour, 0.2))
     ragged = np.nansum(np.abs(np.diff(low)) + np.abs(np.diff(high))) > _DASHED_PIXELS
-    ink.painter.setRenderHint(QPainter.RenderHint.Antialiasing, ink.style.vector or not ragged)
+    ink.painter.setRenderHint(QPainter.RenderHint.Antialiasing, not ragged)
     for run in _runs(np.isfinite(x + low + high)):
         outline = np.concatenate((x[run], x[run][::-1])), np.concatenate((low[run], high[run][::-1]))
         ink.painter.drawPolygon(pg.functions.arrayToQPolygonF(*outline))

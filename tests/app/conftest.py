@@ -12,9 +12,10 @@ import shiboken6
 from PySide6.QtCore import QEvent, QThread
 from PySide6.QtWidgets import QApplication, QFileDialog, QMenu
 
-from app import theme
+from app import language, theme
 from app.tasks import TaskRunner
 from app.widgets import dialogs
+from app.window.main_window import MainWindow
 from app.workspace import Workspace
 
 
@@ -91,3 +92,23 @@ def answers(monkeypatch):
     monkeypatch.setattr(dialogs, "confirm", lambda *_: user.agree)
     monkeypatch.setattr(dialogs, "show_error", lambda _, error, title="": user.errors.append(str(error)))
     return user
+
+
+@pytest.fixture
+def open_window(qtbot, answers):
+    """`open_window(*files)` starts the main window at 1366 by 768, less a title bar and a task bar."""
+    windows = []
+
+    def start(*files):
+        windows.append(window := MainWindow(files))
+        window.showNormal()
+        window.resize(1366, 690)
+        qtbot.waitUntil(lambda: bool(window.workspaces.open), timeout=60_000)
+        return window
+
+    yield start
+    for window in windows:
+        window.shut_down()
+        window.close()
+        window.deleteLater()
+    language.apply("en")

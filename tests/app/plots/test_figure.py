@@ -1,0 +1,176 @@
+import itertools
+import math
+
+import numpy as np
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QColor, QFont, QImage, QPainter
+
+from app.plots.figure import Figure
+from app.plots.ink import Style
+from app.plots.readout import read
+from app.plots.scales import ticks
+from app.theme import DARK, LIGHT
+from santos_core import i18n
+from santos_core.plots import Axis, Band, Bars, HeatMap, Line, Mark, Plot, Points, Span
+from tests.app import gallery
+
+
+def drawn(plot, width=500, height=260, colours=LIGHT, vector=False):
+    figure = Figure(plot, Style(colours, QFont(), 12, vector=vector), width, height)
+    image = QImage(width, height, QImage.Format.Format_RGB32)
+    with QPainter(image) as painter:
+        figure.draw(painter)
+    return figure, image
+
+
+def plot_of(*layers, x=None, y=None, **rest):
+    return Plot("key", "Title", "", x or Axis("x"), y or Axis("y"), layers, **rest)
+
+
+def at(figure, x, y):
+    return QPointF(figure.across.edge(x), figure.up.edge(y))
+
+
+def colour_at(figure, image, x, y):
+    point = at(figure, x, y)
+    return image.pixelColor(int(point.x()), int(point.y())).name()
+
+
+@pytest.mark.parametrize(
+    ("axis", "extent", "texts"),
+    [
+        (Axis(""), (0, 1), ["0", "0.2", "0.4", "0.6", "0.8", "1.0"]),
+        (Axis(""), (-1, 1), ["−1.0", "−0.5", "0", "0.5", "1.0"]),
+        (Axis(""), (0, 2e9), ["0", "0.5×10⁹", "10⁹", "1.5×10⁹", "2×10⁹"]),
+        (Axis("", log=True), (-1, 3), ["0.1", "1", "10", "100", "1000"]),
+        (Axis("", log=True), (0, 1), ["1", "2", "5", "10"]),
+        (Axis("", ticks=("a", "b")), (-0.5, 1.5), ["a", "b"]),
+    ],
+)
+def test_ticks_are_round(axis, extent, texts):
+    assert [text for _, text in ticks(axis, extent, 5)] == texts
+
+
+def test_portuguese_has_decimal_commas():
+    i18n.set_language("pt_BR")
+    assert [text for _, text in ticks(Axis(""), (0, 1), 2)] == ["0", "0,5", "1,0"]
+    figure, _ = drawn(plot_of(Line("a", [0, 1.5], [0, 2.25])))
+    assert read(figure, at(figure, 1.49, 1)).text() == "x: 1,5\na: 2,25"
+
+
+@pytest.mark.parametrize("colours", [LIGHT, DARK])
+@pytest.mark.parametrize("vector", [False, True])
+def test_lines_and_points_lie_where_their_data_are(colours, vector):
+    layers = (
+        Line("a", [0, 10], [0, 10]),
+        Points("b", [2], [8]),
+        Line("c", [0, 3, 5, 7, 10], [3, 3, np.nan, 3, 3]),
+    )
+    figure, image = drawn(plot_of(*layers), colours=colours, vector=vector)
+    assert colour_at(figure, image, 2, 8) == colours.series[1]
+    assert colour_at(figure, image, 5.3, 5.3) != colours.surface
+    assert colour_at(figure, image, 1.1, 3) not in (colours.surface, colours.grid)
+    assert colour_at(figure, image, 5.3, 3) in (colours.surface, colours.grid)  # NaN breaks the line
+
+
+def test_one_spike_among_a_million_points_is_drawn():
+    y = np.zeros(10**6)
+    y[654_321] = 9
+    figure, image = drawn(plot_of(Line("a", np.arange(10**6), y)))
+    assert 9 < figure.up.high < 10
+    row = [colour_at(figure, image, x, 7.3) for x in range(650_000, 659_000, 1000)]
+    assert set(row) - {LIGHT.surface, LIGHT.grid}
+
+
+@pytest.mark.parametrize("vector", [False, True])
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_heat_map_is_the_right_way_up(vector, order):
+    z = np.array([[0, np.nan], [0.5, 1]])
+    layer = HeatMap(Axis("Catch", "t"), [10, 20][::order], [1, 2], z[::order])
+    figure, image = drawn(plot_of(layer), vector=vector)
+    assert colour_at(figure, image, 11, 1.13) == "#440154"  # the published ends of viridis
+    assert QColor(colour_at(figure, image, 21, 2.13)).name()[:5] == "#fde7"
+    assert colour_at(figure, image, 11, 2.13) == LIGHT.surface
+    assert read(figure, at(figure, 21, 1.2)).text() == "x: 20\ny: 1\nCatch: 0.5 t"
+
+
+def test_a_log_axis_spaces_ratios_evenly_and_leaves_out_zero():
+    figure, _ = drawn(plot_of(Line("a", [0, 1, 2, 3], [0, 1, 100, 10_000]), y=Axis("y", log=True)))
+    assert figure.up.edge(100) == pytest.approx((figure.up.edge(1) + figure.up.edge(10_000)) / 2)
+    assert -1 < figure.up.low < 0
+
+
+def test_a_square_plot_has_one_scale():
+    figure, _ = drawn(plot_of(x=Axis("x", low=0, high=20), y=Axis("y", low=0, high=10), square=True), 900)
+    assert figure.area.width() == pytest.approx(2 * figure.area.height())
+
+
+def test_the_legend_keeps_clear_of_the_data_and_counts_what_it_cannot_name():
+    figure, _ = drawn(plot_of(*(Line(f"Rule number {n}", [0, 1], [n, n]) for n in range(40))))
+    assert figure.legend.height <= figure.area.top() < figure.height / 3
+    *named, last = figure.legend.entries
+    assert last[2] == f"+{40 - len(named)} more"
+
+
+def test_labels_of_marks_never_overlap():
+    marks = [Mark(year, f"Rule {year}") for year in range(0, 100, 3)]
+    figure, _ = drawn(plot_of(*marks))
+    labels = sorted((lane, left, text) for left, lane, text in figure.annotations.labels.values())
+    assert len(labels) > 8
+    for (lane, left, text), (next_lane, next_left, _) in itertools.pairwise(labels):
+        assert lane != next_lane or left + figure.style.small.width(text) < next_left
+
+
+def test_the_readout_gives_exact_values_of_a_thinned_line_and_the_tip_of_a_mark():
+    x = np.arange(100_000)
+    figure, _ = drawn(plot_of(Line("Twice", x, 2 * x), Mark(5000, tip="<b>Ban</b>"), y=Axis("y", "t")))
+    assert read(figure, at(figure, 5000, 0)).text() == "x: 5000\nTwice: 10\u202f000 t\n<b>Ban</b>"
+    assert read(figure, QPointF(1, 1)).text() == ""
+
+
+@pytest.mark.parametrize("size", [(30, 20), (2000, 1200)])
+def test_every_kind_of_plot_draws_at_any_size(size):
+    for plot in gallery.everything():
+        figure, _ = drawn(plot, *size)
+        assert figure.area.width() > 0 < figure.area.height()
+
+
+NUMBER = st.floats() | st.sampled_from([0, 1, 1 + 1e-15, 2, 1e12])
+END = st.none() | st.floats(-1e200, 1e200)
+AXES = st.builds(
+    Axis,
+    st.text(max_size=5),
+    low=END,
+    high=END,
+    log=st.booleans(),
+    ticks=st.sampled_from([(), (), ("a", "b")]),
+)
+
+
+@st.composite
+def layers(draw):
+    count = draw(st.integers(0, 4))
+    x, y, z = (np.array(draw(st.lists(NUMBER, min_size=count, max_size=count)), float) for _ in range(3))
+    choices = [
+        Line("a", x, y, dash=draw(st.sampled_from(["solid", "dotted"]))),
+        Points("b", x, y, low=y, high=z),
+        Bars("c", x, y, outline=draw(st.booleans())),
+        Band("d", x, y, z),
+        HeatMap(draw(AXES), x, y, np.tile(z, (count, 1)), diverging=draw(st.booleans())),
+        Mark(draw(NUMBER), "m", axis=draw(st.sampled_from("xy"))),
+        Span(draw(NUMBER), draw(NUMBER), "s", axis=draw(st.sampled_from("xy")), draggable=True),
+    ]
+    return draw(st.lists(st.sampled_from(choices), max_size=3))
+
+
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
+@settings(max_examples=200, suppress_health_check=list(HealthCheck))
+@given(layers(), AXES, AXES, st.booleans(), st.booleans())
+def test_no_data_can_break_a_drawing(some, x, y, square, vector):
+    figure, _ = drawn(plot_of(*some, x=x, y=y, square=square, note="Note"), 300, 200, vector=vector)
+    read(figure, figure.area.center())
+    for scale in (figure.across, figure.up):
+        assert -math.inf < scale.low < scale.high < math.inf
