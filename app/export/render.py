@@ -2,10 +2,12 @@
 
 import os
 import re
+import zlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from xml.sax.saxutils import escape
 
+import numpy as np
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSize, QSizeF
 from PySide6.QtGui import QGuiApplication, QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter
 from PySide6.QtSvg import QSvgGenerator
@@ -60,7 +62,7 @@ def image(plot: Plot, provenance: Provenance | None = None, page: Page = _USUAL)
     if reason := page.too_large():
         raise InputError(reason)
     made = QImage(page.pixels(), QImage.Format.Format_RGB32)
-    made.fill("white")
+    np.frombuffer(made.bits(), np.uint8).fill(255)  # unlike QImage.fill, this lets other threads run
     _paint(made, [plot], page, page.dpi)
     made.setDotsPerMeterX(round(page.dpi / 0.0254))
     made.setDotsPerMeterY(round(page.dpi / 0.0254))
@@ -89,6 +91,8 @@ def svg_text(plot: Plot, provenance: Provenance | None = None, page: Page = _USU
     generator.setDescription(provenance.stamp() if provenance else plot.explanation)
     _paint(generator, [plot], page, 96)
     text = bytes(buffer.data().data()).decode(errors="replace")
+    # Drawings that share a web page must not share the names of their clips.
+    text = re.sub(r'(<clipPath id="|clip-path="url\(#)', rf"\1c{zlib.crc32(text.encode()):x}-", text)
     text = re.sub(r'(font-family="[^"]*)"', r'\1, Helvetica, Arial, sans-serif"', text)
     if provenance is not None:
         text = text.replace("</desc>", f"</desc>\n<metadata>{escape(provenance.source)}</metadata>", 1)

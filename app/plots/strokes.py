@@ -71,11 +71,8 @@ def _line(ink: Ink, layer: Line, colour: QColor, x: np.ndarray, y: np.ndarray) -
         width = min(width, 1.3)
     dashed = layer.dash != "solid"
     on_paper = painter.paintEngine().type() != QPaintEngine.Type.Raster
-    if ink.style.vector:
-        as_path = on_paper or length < _DASHED_PIXELS
-    else:
-        as_path = dashed and length < _SMOOTH_PIXELS
-    if as_path:
+    affordable = length < _DASHED_PIXELS if ink.style.vector else dashed and length < _SMOOTH_PIXELS
+    if on_paper or affordable:
         ink.pen(colour, width if ink.style.vector or length < _DASHED_PIXELS else 1, layer.dash)
         for run in _runs(np.isfinite(x + y)):
             painter.drawPolyline(pg.functions.arrayToQPolygonF(x[run], y[run]))

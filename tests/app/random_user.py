@@ -31,7 +31,21 @@ TEXTS = [
 PASTED = ["age\tlength\n1\t20\n2\t35,5\n3\t44\n4\t50\n5\t53\n", "no table", "a;b\n", ""]
 KEYS = [
     getattr(Qt.Key, f"Key_{name}")
-    for name in ["Up", "Down", "Left", "Right", "Home", "End", "Space", "Plus", "Minus", "Return", "Escape", "Delete", "F5"]
+    for name in [
+        "Up",
+        "Down",
+        "Left",
+        "Right",
+        "Home",
+        "End",
+        "Space",
+        "Plus",
+        "Minus",
+        "Return",
+        "Escape",
+        "Delete",
+        "F5",
+    ]
 ]
 CONTROLS = (QAbstractButton, QLineEdit, QComboBox, QAbstractSlider, QAbstractItemView, QTabBar, PlotView)
 LEFT = Qt.MouseButton.LeftButton

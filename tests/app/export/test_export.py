@@ -191,3 +191,10 @@ def test_a_card_copies_and_exports_its_own_plot_with_its_workspaces_source(shown
     box = owner.findChild(ExportDialog)
     assert [plot.key for plot in box.chosen().plots] == ["lengths"]
     box.reject()
+
+
+def test_svgs_on_one_web_page_keep_their_own_clips():
+    roots = [ElementTree.fromstring(render.svg_text(plot)) for plot in (gallery.over_time(), gallery.heat())]
+    first, second = ({f"url(#{clip.get('id')})" for clip in root.iter(f"{SVG}clipPath")} for root in roots)
+    used = {group.get("clip-path") for group in roots[0].iter(f"{SVG}g")} - {None}
+    assert used and used <= first and not first & second
