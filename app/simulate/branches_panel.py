@@ -79,7 +79,8 @@ class BranchesPanel(QWidget):
         self.labelled.emit(branch.number, name, item.checkState() == Qt.CheckState.Checked)
 
     def _rename(self) -> None:
-        self.list.editItem(self.list.currentItem())
+        if self.list.state() != QListWidget.State.EditingState:
+            self.list.editItem(self.list.currentItem())
 
     def _remove(self) -> None:
         self.removed.emit(self._branches[self.list.currentRow()].number)

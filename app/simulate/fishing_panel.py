@@ -47,7 +47,7 @@ class FishingPanel(QWidget):
 
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(6)
+        column.setSpacing(1)
         parts = (self.switch, label(tr("Size window")), self.window_slider, self.sizes, self.effort)
         column.addWidget(Section(tr("Fishing"), *parts, note=tr("acts next year")))
         column.addWidget(

@@ -45,7 +45,7 @@ class SettingsPanel(QWidget):
 
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(6)
+        column.setSpacing(1)
         for title, *content in (
             (tr("Species"), self.preset, self._about, self.species),
             (tr("Environment"), self.environment),

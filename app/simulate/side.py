@@ -49,12 +49,15 @@ class Side(QWidget):
                 *(label(tr(caution), wrap=True) for caution in CAUTIONS),
                 expanded=False,
             ),
-            label(tr(PURPOSE), "muted", wrap=True),
         )
+        self.scroller.column.setSpacing(1)
+        purpose = label(tr(PURPOSE), "muted", wrap=True)
+        purpose.setContentsMargins(8, 0, 8, 2)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(self.scroller)
         column.addWidget(self.pending)
+        column.addWidget(purpose)
 
         self.fishing.changed.connect(lambda rule: send(lambda p: p.session.set_rule(rule)))
         self.timeline.edited.connect(self._edit_timeline)

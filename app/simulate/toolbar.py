@@ -92,6 +92,9 @@ class Toolbar(QWidget):
         if self.year.value() != scene.year and not typing:
             self.year.set_value(scene.year)
         self.undo.setEnabled(scene.can_undo)
+        self.back.setEnabled(scene.year > 0)
+        for forward in (self.play, self.step):
+            forward.setEnabled(not (scene.snapshot and scene.snapshot.outcome))
 
     def show_view(self, view: View) -> None:
         with QSignalBlocker(self.speed):

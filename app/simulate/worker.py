@@ -59,6 +59,7 @@ class Worker(QThread):
         self._summary_due = 0.0
         self._stopped = False
         self.sent = 0
+        self.may_compile = False
         self.frame = Frame(self._player.session.scene())
         self.errors: deque[Exception] = deque()
 
@@ -126,13 +127,13 @@ class Worker(QThread):
         return False
 
     def _work(self) -> float | None:
-        self._player.work(time.perf_counter())
+        self._player.work(time.perf_counter(), brief=self.frame.obeyed < self._obeyed)
         self._publish()
         return self._player.rest()
 
     def _compile(self) -> float:
         compiler = self._compiler
-        if not compiler.isRunning():
+        if self.may_compile and not compiler.isRunning():
             if error := compiler.error:
                 compiler.error = None
                 raise error

@@ -1,14 +1,14 @@
 """The Simulate workspace: it sends the user's commands to the worker, and draws the frames that come back."""
 
 from collections.abc import Callable
-from concurrent.futures import Future
 from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut, QShowEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence, QPaintEvent, QShortcut, QShowEvent
 from PySide6.QtWidgets import QAbstractButton, QHBoxLayout, QVBoxLayout
 
+from app.simulate.feed import Feed
 from app.simulate.keeper import Keeper, Resumed
 from app.simulate.side import Side
 from app.simulate.stage import Stage
@@ -16,7 +16,6 @@ from app.simulate.toolbar import Toolbar
 from app.simulate.worker import Command, Frame, Worker
 from app.widgets import dialogs
 from app.workspace import Exportable, Workspace
-from santos_core.errors import InputError
 from santos_core.evolution.rules import MAX_YEARS
 from santos_core.evolution.scenario import Scenario
 from santos_core.evolution.species import Species
@@ -31,9 +30,6 @@ from santos_core.live.view import View, recent_years_for
 from santos_core.live.workspace_file import SUFFIX, read_workspace
 from santos_core.provenance import Provenance
 
-_FRAME_MS = 20
-_IDLE_MS = 200
-
 
 class SimulateWorkspace(Workspace):
     key = "simulate"
@@ -44,9 +40,7 @@ class SimulateWorkspace(Workspace):
         self.view = View()
         self.frame: Frame = self.worker.frame  # the one on screen
         self._keeper = Keeper(self.worker)
-        self._awaited: list[tuple[Future[Any], Callable[[Any], None]]] = []
-        self._timer = QTimer(self, interval=_FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
-        self._timer.timeout.connect(self._pull)
+        self._feed = Feed(self.worker, self)
         self.toolbar = Toolbar()
         self.side = Side(self.frame.scene, self.send)
         self.stage = Stage(self.frame.scene, self.view)
@@ -67,7 +61,7 @@ class SimulateWorkspace(Workspace):
 
     def send(self, command: Command) -> None:
         self.worker.send(command)
-        self._wake()
+        self._feed.wake()
 
     def toggle_play(self) -> None:
         self.side.commit()
@@ -124,9 +118,9 @@ class SimulateWorkspace(Workspace):
         """Write a .toml scenario, or else the workspace. A fault is shown when it comes."""
         self.side.commit()
         if path.suffix.lower() == ".toml":
-            self._await(self._keeper.save_scenario(path), self._saved_scenario)
+            self._feed.when_done(self._keeper.save_scenario(path), self._saved_scenario)
         else:
-            self._await(self._keeper.save(path, self.view), self._saved)
+            self._feed.when_done(self._keeper.save(path, self.view), self._saved)
 
     def exportable(self) -> Exportable | None:
         scene = self.frame.scene
@@ -148,7 +142,7 @@ class SimulateWorkspace(Workspace):
             self.side.commit()
         kept = self._keeper.autosave(folder, self.view, wait=wait)
         if kept and not wait:
-            self._await(kept, lambda path: None)
+            self._feed.when_done(kept, lambda path: None)
 
     def resume(self, folder: Path) -> None:
         before = self.view
@@ -164,15 +158,20 @@ class SimulateWorkspace(Workspace):
                 text = tr("This is the run as you left it.")
                 self.stage.notice.show_message(text, "info", tr("Start afresh"), self.toolbar.cleared.emit)
 
-        self._await(self._keeper.resume(folder), restore)
+        self._feed.when_done(self._keeper.resume(folder), restore)
 
     def shut_down(self) -> None:
         self.worker.shut_down()
         self._keeper.shut_down()
-        self._timer.stop()
+        self._feed.stop()
 
     def showEvent(self, event: QShowEvent) -> None:
-        self._wake()
+        self._feed.wake()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        # The compiler holds the interpreter for seconds, so it waits until the workspace is on screen.
+        if not self.worker.may_compile:
+            QTimer.singleShot(0, self, lambda: setattr(self.worker, "may_compile", True))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # Not a shortcut, which would take the space bar away from buttons and tick boxes.
@@ -183,6 +182,8 @@ class SimulateWorkspace(Workspace):
 
     def _connect(self) -> None:
         bar, fishing = self.toolbar, self.side.fishing
+        self._feed.arrived.connect(self._show)
+        self._feed.refused.connect(lambda text: self.stage.notice.show_message(text, "error"))
         bar.play_toggled.connect(self.toggle_play)
         bar.stepped.connect(self.step)
         bar.restarted.connect(self.side.restart)
@@ -221,7 +222,7 @@ class SimulateWorkspace(Workspace):
             self.side.timeline.show_scene(scene)
             then()
 
-        self._await(self.worker.ask(pause), paused)
+        self._feed.when_done(self.worker.ask(pause), paused)
 
     def _take_offer(self, offer: str) -> None:
         if offer == "play":
@@ -231,27 +232,6 @@ class SimulateWorkspace(Workspace):
         else:
             self.seek(year_before_trouble(self.frame.scene) if offer == "rewind" else MAX_YEARS)
 
-    def _wake(self) -> None:
-        if self.worker.isRunning() and (not self._timer.isActive() or self._timer.interval() != _FRAME_MS):
-            self._timer.start(_FRAME_MS)
-
-    def _pull(self) -> None:
-        frame = self.worker.frame
-        busy = self.isVisible() and (self.worker.busy or frame is not self.frame)
-        if self._timer.interval() != (interval := _FRAME_MS if busy else _IDLE_MS):
-            self._timer.setInterval(interval)
-        if frame is not self.frame and self.isVisible():
-            self._show(frame)
-        for entry in [entry for entry in self._awaited if entry[0].done()]:
-            self._awaited.remove(entry)
-            future, then = entry
-            if isinstance(error := future.exception(), Exception):
-                self._report(error)
-            else:
-                then(future.result())
-        if self.worker.errors:
-            self._report(self.worker.errors.popleft())
-
     def _show(self, frame: Frame) -> None:
         self.frame = frame
         self.stage.show_frame(frame, self.view)
@@ -260,19 +240,6 @@ class SimulateWorkspace(Workspace):
             self.toolbar.show_playing(frame.playing)
             self.toolbar.show_scene(frame.scene)
             self.side.show_scene(frame.scene)
-
-    def _report(self, error: Exception) -> None:
-        if isinstance(error, MemoryError):
-            error = InputError(
-                tr("There is not enough memory to go on. Remove a branch, or lower the capacity.")
-            )
-        if not isinstance(error, InputError):
-            raise error
-        self.stage.notice.show_message(str(error), "error")
-
-    def _await(self, future: Future[Any], then: Callable[[Any], None]) -> None:
-        self._awaited.append((future, then))
-        self._wake()
 
     def _replacing(self) -> None:
         self.stage.notice.clear()

@@ -97,7 +97,8 @@ def _numeral(value: float, digits: int) -> str:
 
 def _detail(snapshot: Snapshot, column: str, values: Mapping[str, Any], summary: Mapping[str, Any]) -> str:
     if column == "catch_t":
-        return tr("{share} of biomass").format(share=format_percent(values["exploitation_rate"], 0))
+        share = format_percent(values["exploitation_rate"], 0)
+        return tr("{share} of biomass").format(share=share) if share != MISSING else ""
     if column == "discards_t":
         killed = (values["catch_t"] or 0) + (values[column] or 0)
         return (

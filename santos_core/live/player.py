@@ -80,8 +80,11 @@ class Player:
             return 0.0
         return max((1 - self._owed) / self._pace(), _SHORTEST_REST)
 
-    def work(self, now: float) -> None:
-        """Simulate at most one slice: of the burn-in, or of the years that are due at time `now`."""
+    def work(self, now: float, *, brief: bool = False) -> None:
+        """Simulate at most one slice: of the burn-in, or of the years that are due at time `now`.
+
+        A `brief` slice is one year, so that the effect of a command can be shown at once.
+        """
         session = self.session
         most, stop = session.simulation.slice_years, session.state.stop_year
         if session.year < 0 and not session.ended:
@@ -90,7 +93,7 @@ class Player:
             elapsed, self._clock = 0.0 if self._clock is None else now - self._clock, now
             # A machine that cannot keep up builds no debt.
             self._owed = min(self._owed + elapsed * self._pace(), most) if self._pace() < FLAT_OUT else most
-            years = int(self._owed)
+            years = min(int(self._owed), 1) if brief else int(self._owed)
             if stop is not None and session.year < stop <= session.year + years:
                 years, self.playing = stop - session.year, False
             if years:
