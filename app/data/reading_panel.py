@@ -21,7 +21,7 @@ from santos_core.reading.choices import UNUSED
 from santos_core.reading.decoding import ENCODINGS
 from santos_core.reading.vocabulary import UNITS
 
-_OF_FILE = ("sheet", "header_row", "separator", "decimal", "encoding")
+_OF_FILE = ("sheet", "header_row", "separator", "decimal", "date_order", "encoding")
 
 
 class ReadingPanel(SidePanel):
@@ -74,7 +74,11 @@ class ReadingPanel(SidePanel):
             lists["sheet"] = {name: name for name in seen.sheet_names}
         else:
             lists["encoding"] = {name: name for name in (*ENCODINGS, seen.layout.sheet.encoding)}
-        fixed = ["decimal", *["separator"] * (not seen.sheet_names)]
+        fixed = [
+            "decimal",
+            *["separator"] * (not seen.sheet_names),
+            *["date_order"] * ("time" in seen.columns),
+        ]
         for key in fixed + [f"{role}_unit" for role in UNITS if role in seen.columns]:
             lists[key] = {value: tr(text) for value, text in (describe(Settings)[key].choices or {}).items()}
         for key, editor in self.editors.items():

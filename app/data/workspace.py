@@ -52,7 +52,7 @@ class DataWorkspace(Workspace):
         self.analysis: Analysis | None = None
         self._desk = self._kept = Desk()  # the first is what was last asked for
         self._opening: Path | None = None
-        self.runner, self._drafter, self._keeper = (TaskRunner(self) for _ in range(3))
+        self.runner, self.drafter, self._keeper = (TaskRunner(self) for _ in range(3))
         self.welcome, self.panel, self.question = Welcome(), ReadingPanel(), QuestionBar()
         self.sheet, self.fit, self.species = SheetView(), FitView(), SpeciesPage()
         self.banner, self.progress = Banner(closable=True), ProgressStrip()
@@ -100,12 +100,12 @@ class DataWorkspace(Workspace):
 
     def _connect(self) -> None:
         self.progress.follow(self.runner, tr("Reading and fitting…"))
-        self.progress.follow(self._drafter, tr("Reading and fitting…"))
+        self.progress.follow(self.drafter, tr("Reading and fitting…"))
         self.runner.finished.connect(self._analysed)
         self.runner.failed.connect(self._refused)
         self.runner.cancelled.connect(self._go_back)
-        self._drafter.finished.connect(self._drafted)
-        self._drafter.failed.connect(self._say)
+        self.drafter.finished.connect(self._drafted)
+        self.drafter.failed.connect(self._say)
         self._keeper.failed.connect(self._say)
         self.steps.currentChanged.connect(self._show_step)
         self.welcome.open_wanted.connect(self.ask_for_file)
@@ -224,7 +224,7 @@ class DataWorkspace(Workspace):
 
     def _make_species(self) -> None:
         if analysis := self._fitted():
-            self._drafter.start(partial(self.species.draft.with_fits, analysis, self.fit.group))
+            self.drafter.start(partial(self.species.draft.with_fits, analysis, self.fit.group))
 
     def _drafted(self, outcome: tuple[Draft, list[str]]) -> None:
         self.species.show_draft(*outcome)
@@ -305,7 +305,7 @@ class DataWorkspace(Workspace):
                 self._start(desk)
 
     def shut_down(self) -> None:
-        for runner in (self.runner, self._drafter, self._keeper, self.species.runner):
+        for runner in (self.runner, self.drafter, self._keeper, self.species.runner):
             runner.shut_down()
 
 

@@ -40,9 +40,9 @@ class Kind:
         """The keys of `Settings` that this fit heeds."""
         roles = self.needs.roles
         units = [f"{role}_unit" for role in roles if role in UNITS]
-        stages = ["mature_values"] * ("mature" in roles)
+        codes = ["mature_values"] * ("mature" in roles) + ["date_order"] * ("time" in roles)
         table = ("sheet", "encoding", "separator", "header_row", "decimal")
-        return (*table, *roles, "group", *units, *stages, *self.options)
+        return (*table, *roles, "group", *units, *codes, *self.options)
 
 
 KINDS = {

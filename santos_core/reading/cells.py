@@ -1,11 +1,14 @@
-"""What one cell says: nothing, a number (perhaps with its unit), a year or a date."""
+"""What one cell says: nothing, or a number, perhaps with its unit."""
 
 import math
 import re
 import unicodedata
-from datetime import date
+from collections.abc import Iterable
 from typing import NamedTuple
 
+import numpy as np
+
+from santos_core.reading.dates import is_moment
 from santos_core.reading.sheets import Cell
 from santos_core.reading.vocabulary import unit_named
 
@@ -30,10 +33,9 @@ _NO_VALUE = frozenset(
     )
 )
 _PLAIN = re.compile(r"-?\d{1,15}(?:\.(?:\d{1,2}|\d{4,30}))?", re.ASCII)
+_PLAIN_LINES = re.compile(r"(?:-?\d{1,15}(?:[.,]\d{1,30})?\n)+", re.ASCII)
+_RUN = 256
 _NUMERAL = re.compile(r"([-+]?[\d.,](?:[\d.,' ]*[\d.])?)(e[-+]?\d+)? ?([^\W\d]+\.?|%)?", re.IGNORECASE)
-_SEASON = re.compile(r"(\d{4}) ?[-/–_] ?(\d{4}|\d{1,2})")
-_ISO_DATE = re.compile(r"(\d{4})[-/](\d{1,2})[-/](\d{1,2})(?:[ T][\d:.]+Z?)?")
-_OTHER_DATE = re.compile(r"(?:\d{1,2}[-/.])?(?:\d{1,2}[-/]|\d{1,2}\.(?=(?:19|20)\d\d$))(\d{4})")
 
 
 def _convention(decimal: str, thousands: str) -> re.Pattern[str]:
@@ -79,6 +81,27 @@ def read_numeral(cell: Cell) -> Numeral:
     return Numeral(point, comma, unit)
 
 
+def read_numerals(cells: list[Cell]) -> tuple[np.ndarray, np.ndarray, dict[int, str]]:
+    """`read_numeral` of every cell: both values, and the units by place. Runs of plain numbers go at once."""
+    point, comma, units = np.empty(len(cells)), np.empty(len(cells)), {}
+    for start in range(0, len(cells), _RUN):
+        run = cells[start : start + _RUN]
+        left: Iterable[int] = range(len(run))
+        text = "\n".join(cell if isinstance(cell, str) else "?" for cell in run) + "\n"
+        if text.count("\n") == len(run) and _PLAIN_LINES.fullmatch(text):
+            values, texts = np.array(text.replace(",", ".").split(), float), np.array(run)
+            at_point, at_comma = np.strings.find(texts, "."), np.strings.find(texts, ",")
+            point[start : start + _RUN] = np.where(at_comma < 0, values, np.nan)
+            comma[start : start + _RUN] = np.where(at_point < 0, values, np.nan)
+            mark = np.maximum(at_point, at_comma)
+            left = np.flatnonzero((mark >= 0) & (np.strings.str_len(texts) - mark == 4)).tolist()  # as 1.234
+        for at in left:
+            point[start + at], comma[start + at], unit = read_numeral(run[at])
+            if unit:
+                units[start + at] = unit
+    return point, comma, units
+
+
 def _value(digits: str, exponent: str, convention: re.Pattern[str], thousands: str) -> float:
     if not convention.fullmatch(digits) or (exponent and thousands in digits):
         return math.nan
@@ -93,29 +116,4 @@ def is_number(cell: Cell) -> bool:
 
 def is_figure(cell: Cell) -> bool:
     """True of a number, a season or a date: of data, as against a heading."""
-    return is_number(cell) or not math.isnan(read_year(cell))
-
-
-def read_year(cell: Cell) -> float:
-    """The first year of a season such as 1997/98, or the year of a date. NaN for anything else."""
-    if isinstance(cell, date):
-        return cell.year
-    text = unicodedata.normalize("NFKC", cell) if isinstance(cell, str) else ""
-    found = _SEASON.fullmatch(text) or _ISO_DATE.fullmatch(text) or _OTHER_DATE.fullmatch(text)
-    return int(found[1]) if found and not is_number(text) else math.nan
-
-
-def read_moment(cell: Cell) -> float:
-    """A date or a season in years. NaN for 01/02/2024, which is another day in another country."""
-    if isinstance(cell, str):
-        if season := _SEASON.fullmatch(cell):
-            first = int(season[1])
-            return first if int(season[2]) in (first + 1, (first + 1) % 100) else math.nan
-        try:
-            found = _ISO_DATE.fullmatch(cell)
-            cell = date(*map(int, found.groups())) if found else cell
-        except ValueError:
-            return math.nan
-    if not isinstance(cell, date):
-        return math.nan
-    return cell.year + (cell.timetuple().tm_yday - 1) / date(cell.year, 12, 31).timetuple().tm_yday
+    return is_number(cell) or is_moment(cell)

@@ -56,6 +56,12 @@ class Choices(Parameters):
         help="Decides whether 1.234 is a little over one or over a thousand.",
         choices={"point": mark("Point (1,234.5)"), "comma": mark("Comma (1.234,5)")},
     )
+    date_order: Literal["day-first", "month-first"] | None = param(
+        default=None,
+        label="Dates",
+        help="Decides whether 01/02/2024 is in February or in January.",
+        choices={"day-first": mark("Day first"), "month-first": mark("Month first")},
+    )
     age: str | None = _column(label=mark("Age"), help=mark("The column with each fish's age."))
     length: str | None = _column(label=mark("Length"), help=mark("The column with each fish's length."))
     weight: str | None = _column(label=mark("Weight"), help=mark("The column with each fish's weight."))

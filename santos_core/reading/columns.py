@@ -8,13 +8,15 @@ import numpy as np
 
 from santos_core.i18n import tr
 from santos_core.numerals import format_number
-from santos_core.reading.cells import Numeral, is_blank, read_moment, read_numeral, read_year
-from santos_core.reading.choices import Question
+from santos_core.reading.cells import Numeral, is_blank, read_numeral, read_numerals
+from santos_core.reading.choices import Choices, Question
+from santos_core.reading.dates import SERIALS, from_serial, is_month, read_moment
 from santos_core.reading.layout import Layout
 from santos_core.reading.sheets import Cell, Column, column_letter, shown
-from santos_core.reading.vocabulary import IMMATURE, MATURE, UNITS, words
+from santos_core.reading.vocabulary import DATES, IMMATURE, MATURE, UNITS, words
 
 MAX_STAGES = 40
+_WHOLE = ("count", "spawners", "recruits", "size")
 _MAX_MAGNITUDE = 1e30
 
 
@@ -24,13 +26,9 @@ class Numbers:
     def __init__(self, layout: Layout, column: int, rows: np.ndarray) -> None:
         self._layout, self._column, self._rows = layout, column, rows
         self.cells = layout.sheet.columns[column].rows(rows)
-        size = len(self.cells.values)
-        self._point, self._comma = np.empty(size), np.empty(size)
-        self._units: dict[int, str] = {}
-        for code, cell in enumerate(self.cells.values):
-            self._point[code], self._comma[code], unit = read_numeral(cell)
-            if unit:
-                self._units[code] = unit
+        self._point, self._comma, self._units = read_numerals(self.cells.values)
+        self.dated = False  # whether `values` read dates, as years
+        self.notes: list[str] = []
 
     def typed_unit(self, dimension: str) -> str:
         """The unit most often typed beside the numbers, or ""."""
@@ -42,13 +40,13 @@ class Numbers:
         point, comma = np.isfinite(self._point), np.isfinite(self._comma)
         return {mark for mark, only in (("point", point & ~comma), ("comma", comma & ~point)) if only.any()}
 
-    def values(self, role: str, decimal: str | None, unit: str = "") -> np.ndarray:
+    def values(self, role: str, choices: Choices, unit: str = "") -> np.ndarray:
         """A number a row, in `unit`; NaN where there is none."""
         values = np.where(np.isnan(self._point), self._comma, self._point)
         doubtful = np.abs(self._point - self._comma) > 0
         if role == "year":  # 1.997 can only be a year with a thousands mark
             values = np.fmax(self._point, self._comma)
-        elif doubtful.any() and (decimal or self._decimal_mark(doubtful)) == "comma":
+        elif doubtful.any() and (choices.decimal or self._decimal_mark(doubtful, role)) == "comma":
             values[doubtful] = self._comma[doubtful]
         scale = next((units for units in UNITS.values() if unit in units), {})
         for code, typed in self._units.items():
@@ -59,21 +57,42 @@ class Numbers:
             elif role in UNITS:
                 values[code] = math.nan
         if role in ("year", "time"):
-            self._read_dates(role, values)
+            self._read_dates(role, values, choices.date_order)
         values[np.abs(values) > _MAX_MAGNITUDE] = math.nan
         return values[self.cells.codes]
 
-    def _read_dates(self, role: str, values: np.ndarray) -> None:
+    def _read_dates(self, role: str, values: np.ndarray, order: str | None) -> None:
         unread = np.flatnonzero(np.isnan(values))
         cells = [self.cells.values[code] for code in unread]
-        values[unread] = [(read_year if role == "year" else read_moment)(cell) for cell in cells]
-        for code, cell in zip(unread, cells, strict=True):
-            if math.isnan(values[code]) and not math.isnan(read_year(cell)):
-                text = tr("The date “{value}” could mean more than one day. Write dates as 2024-02-01.")
-                raise Question(f"{self._place(int(code))}: {text.format(value=shown(cell))}", "time")
+        seasons = role == "year" or not any(map(is_month, cells))
+        day_first, month_first = np.array([read_moment(cell, seasons=seasons) for cell in cells]).T
+        if order is None and role == "time":
+            order = self._date_order(unread, day_first, month_first)
+        by_order = {"day-first": day_first, "month-first": month_first}
+        moments = by_order[order] if order else np.fmax(day_first, month_first)
+        numbers = np.flatnonzero(~np.isnan(values))
+        named = DATES.search(words(self._layout.names[self._column]))
+        if named and ((SERIALS[0] < values[numbers]) & (values[numbers] < SERIALS[1])).all():
+            unread = np.append(unread, numbers)
+            moments = np.append(moments, [from_serial(number) for number in values[numbers]])
+        values[unread] = np.floor(moments) if role == "year" else moments
+        self.dated = bool(np.isfinite(moments).any())
 
-    def _decimal_mark(self, doubtful: np.ndarray) -> str:
-        """By the column's other cells, else the other columns, else the separator. Else ask."""
+    def _date_order(self, codes: np.ndarray, day_first: np.ndarray, month_first: np.ndarray) -> str | None:
+        """By the dates that can be read in only one way. Else ask."""
+        by_day, by_month = np.isfinite(day_first), np.isfinite(month_first)
+        if (by_day & ~by_month).any() != (by_month & ~by_day).any():
+            return "day-first" if by_day.sum() > by_month.sum() else "month-first"
+        if (doubtful := np.abs(day_first - month_first) > 0).any():
+            code = int(codes[doubtful.argmax()])
+            text = tr("In the date “{value}”, is the day first or the month?").format(
+                value=self.cells.values[code]
+            )
+            raise Question(f"{self._place(code)}: {text}", "date_order", ("day-first", "month-first"))
+        return None
+
+    def _decimal_mark(self, doubtful: np.ndarray, role: str) -> str:
+        """By the column's other cells, else the other columns, else the separator and the sizes. Else ask."""
         marks = self.marks() or _marks_in_sheet(self._layout)
         if len(marks) == 1:
             return marks.pop()
@@ -89,9 +108,24 @@ class Numbers:
             return typed.pop()
         code = int(np.argmax(doubtful))
         low, high = sorted((self._point[code], self._comma[code]), key=abs)
+        if not marks and len(typed) == 1 and self._marks_thousands(doubtful, role, next(iter(typed))):
+            text = tr(
+                "In “{column}”, “{value}” was read as {high}. If that is wrong, choose the decimal mark."
+            )
+            column, value = self._layout.headings[self._column], self.cells.values[code]
+            self.notes.append(text.format(column=column, value=value, high=f"{high:.0f}"))
+            return "comma" if typed == {"point"} else "point"
         text = tr("“{value}” could be {low} or {high}. Is the decimal mark a point or a comma?")
         text = text.format(value=self.cells.values[code], low=format_number(low, 6), high=f"{high:.0f}")
         raise Question(f"{self._place(code)}: {text}", "decimal", ("point", "comma"))
+
+    def _marks_thousands(self, doubtful: np.ndarray, role: str, typed: str) -> bool:
+        """As in 775, 980, "1,210"; or in numbers of fish, where the separator implies the other decimal mark."""
+        plain = self._point[self._point == self._comma]
+        small = np.median(np.fmin(self._point, self._comma)[doubtful])
+        in_line = len(plain) > 0 and plain.max() < 1000 and np.median(plain) > 10 * small
+        foreign = (typed, self._layout.sheet.separator) in (("comma", "comma"), ("point", "semicolon"))
+        return bool(in_line and (foreign or doubtful.sum() >= 3)) or (foreign and role in _WHOLE)
 
     def _place(self, code: int) -> str:
         row = self._rows[np.argmax(self.cells.codes == code)]
@@ -140,11 +174,11 @@ def maturity(cells: Column, mature_values: tuple[str, ...] | None) -> np.ndarray
     else:
         mature, immature = found.keys() & MATURE, found.keys() & IMMATURE
         others = found.keys() - mature - immature
-        strays = cells.each(lambda cell: label_key(cell) in others and not is_blank(cell)).mean()
+        strays = cells.each(lambda cell: label_key(cell) in others and not is_blank(cell)).sum()
         # A stray word is a slip. Other codes are a scale of stages, on which 1 or I is immature.
         # M and F are sexes.
         if (
-            strays > 0.1
+            strays > 0.1 * len(cells.codes)
             or any(len(key) <= 3 and key != "inf" for key in others)
             or {"m", "f"} <= found.keys()
         ):

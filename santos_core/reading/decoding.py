@@ -20,9 +20,10 @@ ENCODINGS = ("utf-8", "utf-16", *_WESTERN)
 
 def decode(content: bytes, encoding: str | None = None) -> tuple[str, str]:
     """The text, and the encoding that was given or found."""
+    errors = "strict" if encoding else "replace"
     encoding = encoding or _detect(content)
     try:
-        text = content.decode(encoding)
+        text = content.decode(encoding, errors if encoding == "utf-8" else "strict")
     except LookupError:
         raise InputError(tr("This encoding is not known. Try utf-8 or cp1252."), "encoding") from None
     except ValueError:
@@ -41,11 +42,11 @@ def _detect(content: bytes) -> str:
     for encoding, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
         if high_bytes.count(0) > 0.8 * len(high_bytes):
             return encoding
-    try:
-        content.decode("utf-8")
-    except UnicodeDecodeError:
-        return _code_page(content)
-    return "utf-8"
+    text = content.decode("utf-8", "replace")
+    damaged = text.count("\N{REPLACEMENT CHARACTER}")
+    # Text in a code page is almost never valid UTF-8, so a stray byte among many good letters is damage.
+    accents = len(text) - len(text.encode("ascii", "ignore")) if damaged else 0
+    return "utf-8" if 3 * damaged <= accents else _code_page(content)
 
 
 def _code_page(content: bytes) -> str:

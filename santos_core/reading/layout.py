@@ -35,10 +35,11 @@ class Layout:
 def lay_out(sheet: Sheet, header_row: int | None = None) -> Layout:
     if header_row and header_row > sheet.height:
         raise InputError(tr("The table has only {rows} rows.").format(rows=sheet.height), "header_row")
+    header = range(0)
     if header_row is None:
         header = _find_header(sheet)
-    else:
-        header = _header_at(sheet, header_row - 1) if header_row else range(0)
+    elif header_row:
+        header = _header_at(sheet, header_row - 1)
     names = _names(sheet, header)
     if _lacks_name_of_row_numbers(sheet, header, names):
         names = ["", *names[:-1]]

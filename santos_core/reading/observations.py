@@ -71,6 +71,9 @@ class Extraction:
             numbers = Numbers(self._layout, self._columns[role], rows)
             units[role] = self._stated_unit(role, numbers)
             values[role] = self._values(role, numbers, units[role])
+            if role == "time" and numbers.dated:
+                units[role] = "years"
+            self.notes += numbers.notes
             marks |= numbers.marks()
             self._check(role, values[role], numbers, rows, kept, self._vital(role, values))
         self.decimal = self.decimal or (marks.pop() if len(marks) == 1 else "")
@@ -134,7 +137,7 @@ class Extraction:
             counted = "count" in self._columns and self._layout.numeric[self._columns[role]]
             if not counted or self._choices.mature_values is not None:
                 return maturity(numbers.cells, self._choices.mature_values)
-        values = numbers.values(role, self._choices.decimal, unit)
+        values = numbers.values(role, self._choices, unit)
         in_percent = role == "mature" and "%" in self._layout.names[self._columns[role]]
         return values / 100 if in_percent and (values > 1).any() else values
 

@@ -77,9 +77,9 @@ def preview(source: Source, needs: Needs, choices: Choices, progress: Progress =
     if layout.sheet.encoding and not layout.sheet.encoding.startswith("utf") and not choices.encoding:
         text = tr("The file was read as {encoding}. If accents look wrong, choose another encoding.")
         seen.notes.append(text.format(encoding=layout.sheet.encoding))
-    if layout.first_row >= layout.sheet.height:
-        about_columns = None
     seen.problem = question or about_columns
+    if layout.first_row >= layout.sheet.height:
+        seen.problem = question or InputError(tr("The table has a header, but no rows of data."), source.name)
     if seen.problem is None:
         _extract(seen, needs, choices, source.name)
     return seen

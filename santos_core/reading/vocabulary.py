@@ -95,6 +95,7 @@ MATURE, IMMATURE = frozenset(_MATURE.split()), frozenset(_IMMATURE.split())
 BOOKKEEPING = re.compile(
     r"id|no|code|codigo|lat|latitud|latitude|long?|longitude|month|mes|day|dia|row|linha"
 )
+DATES = re.compile(r"\b(date|data|fecha)\b")
 STAGES = re.compile(r"stage|estadio|estagio|emg|maturity|maturacao|maturidade|madurez")
 TOTALS = re.compile(r"(grand |sub ?)?(totals?|totais|totales)( geral| general)?|sum|soma|suma")
 SUMMARIES = re.compile(r"mean|average|media|promedio|median|mediana|sd|desvio padrao|m(in|ax)(imum|imo)?")

@@ -1,0 +1,84 @@
+"""Years, seasons and dates, as people type them and as spreadsheets store them."""
+
+import math
+import re
+import unicodedata
+from datetime import date, timedelta
+from typing import NamedTuple
+
+from santos_core.reading.sheets import Cell
+from santos_core.reading.vocabulary import words
+
+_CLOCK = r"(?:[ T](\d{1,2}):(\d\d)[\d:.]*(?:Z|[-+][\d:]+)?)?"
+_SEASON = re.compile(r"(\d{4}) ?[-/–_] ?(\d{4}|\d{1,2})")
+_MONTH = re.compile(r"(\d{1,2})[-/](\d{4})")
+_YEAR_FIRST = re.compile(rf"(\d{{4}})[-/.](\d{{1,2}})[-/.](\d{{1,2}}){_CLOCK}")
+_YEAR_LAST = re.compile(rf"(\d{{1,2}})([-/.])(\d{{1,2}})\2(\d{{4}}){_CLOCK}")
+_IN_WORDS = re.compile(r"(?:(\d{1,2}) (?:de )?)?([a-z]{3})[a-z]{0,7} (?:(\d{1,2}) |de )?(\d{4})")
+_MONTH_NAMES = (
+    "jan ene, feb fev, mar, apr abr, may mai, jun, jul, aug ago, sep set, oct out, nov, dec dez dic"
+)
+_MONTHS = {name: at for at, names in enumerate(_MONTH_NAMES.split(", "), start=1) for name in names.split()}
+_SERIAL_ZERO = date(1899, 12, 30)
+SERIALS = (10_000, 80_000)
+"""The numbers by which a spreadsheet stores the days from 1927 to 2119."""
+
+
+class Moment(NamedTuple):
+    """A time in years, if dates are written day first and if month first. NaN where it cannot be read so."""
+
+    day_first: float
+    month_first: float
+
+
+_NO_MOMENT = Moment(math.nan, math.nan)
+
+
+def read_moment(cell: Cell, *, seasons: bool = True) -> Moment:
+    """A season such as 1997/98 counts as its first year. Without `seasons`, 2001-02 is February."""
+    if isinstance(cell, date):
+        return _either(_years(*cell.timetuple()[:5]))
+    if not isinstance(cell, str) or not 6 <= len(cell) <= 40:
+        return _NO_MOMENT
+    text = unicodedata.normalize("NFKC", cell)
+    if found := _SEASON.fullmatch(text):
+        return _either(int(found[1]) if seasons else _years(found[1], found[2]))
+    if found := _MONTH.fullmatch(text):
+        return _either(_years(found[2], found[1]))
+    if found := _YEAR_FIRST.fullmatch(text):
+        return _either(_years(*found.groups()))
+    if found := _YEAR_LAST.fullmatch(text):
+        first, mark, second, year, *clock = found.groups()
+        day_first = _years(year, second, first, *clock)
+        return Moment(day_first, day_first if mark == "." else _years(year, first, second, *clock))
+    if text[-4:].isdigit() and (found := _IN_WORDS.fullmatch(words(text))) and found[2] in _MONTHS:
+        return _either(_years(found[4], _MONTHS[found[2]], found[1] or found[3] or 1))
+    return _NO_MOMENT
+
+
+def is_moment(cell: Cell) -> bool:
+    return not all(map(math.isnan, read_moment(cell)))
+
+
+def is_month(cell: Cell) -> bool:
+    """True of 2001-07, which cannot be a season."""
+    found = _SEASON.fullmatch(cell) if isinstance(cell, str) else None
+    return found is not None and 0 < int(found[2]) <= 12 and int(found[2]) != (int(found[1]) + 1) % 100
+
+
+def from_serial(number: float) -> float:
+    return read_moment(_SERIAL_ZERO + timedelta(days=number)).day_first
+
+
+def _either(years: float) -> Moment:
+    return Moment(years, years)
+
+
+def _years(*parts: str | int | None) -> float:
+    """From the year and month, and perhaps the day, hour and minute."""
+    year, month, day, hour, minute = [int(part or 0) for part in parts] + [1, 0, 0][len(parts) - 2 :]
+    try:
+        days = date(year, month, day).timetuple().tm_yday - 1 + min(hour / 24 + minute / 1440, 0.9999)
+    except ValueError:
+        return math.nan
+    return year + days / date(year, 12, 31).timetuple().tm_yday
