@@ -16,7 +16,7 @@ _OPEN_SECTIONS = 3
 
 
 class Controls(SidePanel):
-    edited = Signal(object)  # another valid scenario; a live model's `years` may be out of date
+    edited = Signal(object)  # another valid scenario
     steered = Signal(object)  # other values of a live model's `steering`
 
     def __init__(self, scenario: ClassicScenario) -> None:

@@ -49,6 +49,7 @@ class Page(QWidget):
         self.runner.tasks.failed.connect(self._failed)
         self.controls.edited.connect(self._edited)
         self.controls.steered.connect(self._steered)
+        self.grid.chosen.connect(self._plots_chosen)
         self.grid.clicked.connect(self._picked)
         self.note.dismissed.connect(self._drop_note)
         if self.play_bar is not None:
@@ -58,7 +59,7 @@ class Page(QWidget):
 
     def open(self, scenario: ClassicScenario) -> None:
         self.pause()
-        self.previous = self.scenario
+        self.previous, self._opened = self.scenario, True
         self.note.show_message(tr(scenario.note))
         for card in self.grid.cards:
             card.view.reset_zoom()
@@ -86,9 +87,9 @@ class Page(QWidget):
         self.runner.solve(self.scenario)
 
     def _edited(self, scenario: ClassicScenario) -> None:
-        if isinstance(self.scenario, LiveScenario) and dict(scenario)["years"] != self.scenario.years:
-            scenario = scenario.changed(years=self.scenario.years)
-        self._take(scenario)
+        """Take what the forms control, and keep the rest, which changes without their knowing."""
+        rest = {key: value for key, value in self.scenario if key not in self.controls.fields}
+        self._take(scenario.changed(**rest))
 
     def _steered(self, controls: Parameters) -> None:
         if isinstance(self.scenario, LiveScenario):
@@ -105,12 +106,18 @@ class Page(QWidget):
             if (picked := self.scenario.picked(plot, x, y)) is not self.scenario:
                 self._take(picked)
 
+    def _plots_chosen(self, keys: tuple[str, ...]) -> None:
+        self.scenario = self.scenario.changed(show=keys)
+
     def _drop_note(self) -> None:
         self._take(self.scenario.changed(note=""))
 
     def _draw(self, result: Result) -> None:
         self.result = result
         self.grid.offer(result.plots)
+        if self._opened and not self.runner.busy:
+            self._opened = False
+            self.grid.set_keys((*self.scenario.show, *(plot.key for plot in result.plots)))
         if self.play_bar is not None and not self.runner.busy:
             self.play_bar.show_drawn(ended=result.outcome != "finished")
         self.drawn.emit(result)

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QSplitter, QStackedWidget, QTabBar, QTabWidget, QVBoxLayout
 
@@ -22,9 +21,15 @@ from santos_core.classic.registry import MODELS
 from santos_core.errors import InputError
 from santos_core.files import scenarios
 from santos_core.files.disk import writable_folder
-from santos_core.i18n import tr
+from santos_core.i18n import mark, tr
 
 _PANE_LETTERS = (42, 68)  # the widths of the results and of the help
+_SHORTCUTS: dict[str, tuple[str, Callable[[PlayBar], None]]] = {
+    "F5": (mark("Play or pause"), PlayBar.toggle),
+    "Ctrl+R": (mark("Back to year 0"), lambda bar: bar.go_to(0)),
+    "Ctrl+Left": (mark("One year back"), lambda bar: bar.step(-1)),
+    "Ctrl+Right": (mark("One year on"), lambda bar: bar.step(1)),
+}
 
 
 class ClassicWorkspace(Workspace):
@@ -59,7 +64,8 @@ class ClassicWorkspace(Workspace):
         column.addWidget(self._splitter, 1)
         self.models.currentChanged.connect(self._show_model)
         self.pane.currentChanged.connect(self._fit_pane)
-        self._add_shortcuts()
+        for keys, (_, action) in _SHORTCUTS.items():
+            QShortcut(QKeySequence(keys), self).activated.connect(partial(self._on_play_bar, action))
 
     @property
     def model(self) -> str:
@@ -125,6 +131,9 @@ class ClassicWorkspace(Workspace):
             except InputError as error:
                 self.status.emit(tr("The last settings could not be restored. {reason}").format(reason=error))
 
+    def shortcuts(self) -> dict[str, str]:
+        return {keys: tr(text) for keys, (text, _) in _SHORTCUTS.items()}
+
     def shut_down(self) -> None:
         for page in self._pages.values():
             page.shut_down()
@@ -170,17 +179,6 @@ class ClassicWorkspace(Workspace):
 
     def _open_example(self, name: str) -> None:
         self.receive(example(name))
-
-    def _add_shortcuts(self) -> None:
-        actions: dict[str, Callable[[PlayBar], None]] = {
-            "F5": PlayBar.toggle,
-            "Ctrl+R": lambda bar: bar.go_to(0),
-            "Ctrl+Left": lambda bar: bar.step(-1),
-            "Ctrl+Right": lambda bar: bar.step(1),
-        }
-        for keys, action in actions.items():
-            shortcut = QShortcut(QKeySequence(keys), self, context=Qt.ShortcutContext.WindowShortcut)
-            shortcut.activated.connect(partial(self._on_play_bar, action))
 
     def _on_play_bar(self, action: Callable[[PlayBar], None]) -> None:
         if self.page.play_bar is not None:

@@ -55,7 +55,10 @@ class Simulation(ABC):
 
     def leads_to(self, scenario: LiveScenario) -> bool:
         """Whether `scenario` has the past of this run."""
-        return scenario.years >= self.year and scenario.until(self.year) == self.scenario.until(self.year)
+        ours, theirs = (
+            each.until(self.year).model_dump(exclude={"note", "show"}) for each in (self.scenario, scenario)
+        )
+        return scenario.years >= self.year and ours == theirs
 
     def follow(self, scenario: LiveScenario, progress: Progress = silent) -> Result:
         """Run on to the end of a scenario that this run `leads_to`."""

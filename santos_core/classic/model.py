@@ -43,6 +43,7 @@ class ClassicScenario(Variants):
 
     model: str
     note: str = ""  # shown when the file is opened
+    show: tuple[str, ...] = ()  # the keys of the plots that the window shows first
 
     @abstractmethod
     def solve(self, progress: Progress = silent) -> "Result":

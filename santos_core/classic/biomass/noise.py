@@ -57,7 +57,7 @@ def simulate(
             rows.append(_record(log_size))
     table, risk, times = np.array(rows).T, np.array(reached), step * np.arange(steps + 1)
     arrivals = times if discrete else np.maximum(times - step / 2, 0)
-    shares = np.diff(risk, prepend=0) / risk[-1]
+    shares = np.diff(risk, prepend=0) / (risk[-1] or 1)
     mean = float(shares @ arrivals)
     half = int(np.searchsorted(risk, 0.5))
     median = None

@@ -31,12 +31,7 @@ def report(model: Biomass, progress: Progress) -> Result:
     unit = tr("kg") if stock.rising else ""
     figures = (
         *(() if stock.rising else _equilibria(model, stock)),
-        Figure(
-            "final_size",
-            tr("At the end, without noise"),
-            sizes[-1] if sizes[-1] < 0.99 * LARGEST else None,
-            unit,
-        ),
+        _size("final_size", tr("At the end, without noise"), sizes[-1], unit),
         _steady_passage(stock, times, sizes),
         *(() if paths is None else _risks(stock, paths, unit)),
     )
@@ -49,7 +44,6 @@ def report(model: Biomass, progress: Progress) -> Result:
     drawn = (noise_plots.path(stock, times, sizes, paths), *random[:2], *steady, *random[2:])
     notes = sentences(
         not stock.rising and _verdict(stock),
-        sizes[-1] >= 0.99 * LARGEST and tr("Growth has no bound: sizes are cut off at 1e100."),
         stock.noise
         and stock.quota
         and stock.law != "malthus"
@@ -57,6 +51,11 @@ def report(model: Biomass, progress: Progress) -> Result:
     )
     lost = not sizes[-1] and (stock.quota or stock.law == "schaefer")
     return Result(model, figures, tables, drawn, notes, "extinct" if lost else "finished")
+
+
+def _size(key: str, label: str, size: float, unit: str) -> Figure:
+    cut = tr("Growth has no bound: sizes are cut off at 1e100.")
+    return Figure(key, label, size if size < 0.99 * LARGEST else None, unit, absent=cut)
 
 
 def _verdict(stock: Stock) -> str:
@@ -164,7 +163,7 @@ def _risks(stock: Stock, paths: noise.Paths, unit: str) -> tuple[Figure, ...]:
         ),
         Figure("mean_passage_years", tr("Mean time, of the paths that do"), mean, years, absent=rare),
         Figure("passage_sd_years", tr("Its standard deviation"), deviation, years, absent=rare),
-        Figure("median_size", tr("Median at the end"), paths.quantiles[2, -1], unit),
+        _size("median_size", tr("Median at the end"), paths.quantiles[2, -1], unit),
         Figure(
             "stationary_mean",
             tr("Mean in the long run"),

@@ -1,5 +1,6 @@
 """One stock or animal without noise: its equilibria and its path."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -32,12 +33,15 @@ class Stock:
         if model.growth == "animal":
             weights = model.mature_weight, model.initial_weight
             return cls("gompertz", model.growth_rate, *weights, 0, 0, noise, model.target_weight, True)
+        harvest_rate = model.catchability * model.effort if model.harvest == "effort" else 0.0
+        if math.isclose(harvest_rate, model.growth_rate, rel_tol=1e-14):
+            harvest_rate = model.growth_rate  # rounding in q f must not leave a stock at the critical effort
         return cls(
             model.growth,
             model.growth_rate,
             model.capacity,
             model.initial_size,
-            model.catchability * model.effort if model.harvest == "effort" else 0.0,
+            harvest_rate,
             model.quota if model.harvest == "quota" else 0.0,
             noise,
             model.threshold or model.initial_size / 10,

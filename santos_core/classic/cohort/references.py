@@ -65,7 +65,7 @@ def best_first_age(model: Cohort, efforts: np.ndarray, rounds: int = 6) -> np.nd
 
 def effort_range(model: Cohort, found: References) -> float:
     """The end of an axis that shows the present effort and the references within reason."""
-    heavy = 20 * max(model.natural_mortality, 0.25) / model.catchability
+    heavy = (20 if found.critical < inf else 4) * max(model.natural_mortality, 0.25) / model.catchability
     wanted = [
         min(1.15 * (effort or 0), heavy) for effort in (found.break_even, found.critical, model.effort_limit)
     ]

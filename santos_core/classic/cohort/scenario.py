@@ -81,7 +81,7 @@ class Cohort(ClassicScenario):
         help="The fishing mortality caused by one unit of effort.",
     )
     first_capture_age: float = param(
-        default=1.0,
+        default=0.75,
         label="Age at first capture",
         symbol="tm",
         unit="years",

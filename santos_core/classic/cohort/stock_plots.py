@@ -82,7 +82,8 @@ def _stability(model: Cohort, curve: Columns) -> Plot:
 
 
 def _cobweb(model: Cohort, start: float) -> Plot:
-    visited = [start]
+    resting = np.isclose(spawners.next_year(model, start, start, model.effort), start, atol=0)
+    visited = [start / 2 if resting else start]  # a path from the equilibrium would show nothing
     for _ in range(min(model.years, _COBWEB_YEARS)):
         visited.append(float(spawners.next_year(model, visited[-1], visited[-1], model.effort)))
     corners = np.repeat(visited, 2)

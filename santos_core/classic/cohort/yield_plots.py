@@ -12,7 +12,7 @@ from santos_core.numerals import format_number
 from santos_core.plots import Axis, HeatMap, Line, Mark, Plot, Points
 
 Columns = dict[str, np.ndarray]
-_MARKS = 30
+_MOST_MARKS = 8
 
 
 def effort_axis() -> Axis:
@@ -114,7 +114,7 @@ def yield_map(model: Cohort, top: float) -> Plot:
 
 def over_time(model: Cohort, series: Columns) -> tuple[Plot]:
     years, efforts = series["year"], series["effort"]
-    changes = [change for change in model.effort_changes if change.from_year <= model.years][:_MARKS]
+    changes = [change for change in model.effort_changes if change.from_year <= model.years]
     return (
         Plot(
             "path",
@@ -133,7 +133,11 @@ def over_time(model: Cohort, series: Columns) -> tuple[Plot]:
                     colour="neutral",
                     dash="dashed",
                 ),
-                *(Mark(change.from_year - 0.5, f"f {format_number(change.effort)}") for change in changes),
+                *(
+                    Mark(change.from_year - 0.5, f"f {format_number(change.effort)}")
+                    for change in changes
+                    if len(changes) <= _MOST_MARKS
+                ),
             ),
         ),
     )
@@ -163,7 +167,7 @@ def gulland(model: Cohort, curve: Columns, series: Columns) -> Plot:
         "gulland",
         tr("Gulland's correction"),
         tr(
-            "Yearly catches lie off the sustainable curve while effort changes. Averaging the effort brings them closer."
+            "Yearly catches lie off the sustainable curve while effort changes. Averaging the effort is meant to bring them closer."
         ),
         effort_axis(),
         _yield_axis(),

@@ -7,7 +7,7 @@ import numpy as np
 
 from santos_core.seeds import frozen_generator
 
-TEST_HAULS, TEST_FISH = 400, 300
+TEST_HAULS, TEST_FISH = 1000, 300
 
 
 @dataclass(frozen=True, eq=False)
