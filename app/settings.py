@@ -4,6 +4,8 @@ from PySide6.QtCore import QSettings
 
 from santos_core.paths import user_folder
 
+_FORMAT = "1"
+
 
 def _store() -> QSettings:
     return QSettings(str(user_folder() / "settings.ini"), QSettings.Format.IniFormat)
@@ -16,4 +18,6 @@ def recall(key: str, default: str = "") -> str:
 
 
 def remember(key: str, value: str) -> None:
-    _store().setValue(key, value)
+    store = _store()
+    store.setValue("format", _FORMAT)
+    store.setValue(key, value)

@@ -51,6 +51,7 @@ class PlotView(pg.GraphicsView):
         self.addItem(self._box)
         self.reset_button = button(tr("Reset zoom"), self.reset_zoom, "magnify-minus-outline")
         self.reset_button.setParent(self)
+        self.reset_button.setStyleSheet("QPushButton { padding: 0 6px; }")
         self.reset_button.hide()
 
     def show_plot(self, plot: Plot | None) -> None:
@@ -115,7 +116,8 @@ class PlotView(pg.GraphicsView):
         self._redraw()
         if event is not None:
             self.reset_button.adjustSize()
-            self.reset_button.move(self.width() - self.reset_button.width() - 2, 2)
+            size = self.reset_button.size()  # in the row of the x axis's heading, where it hides no data
+            self.reset_button.move(self.width() - size.width() - 2, self.height() - size.height() - 1)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.StyleChange, QEvent.Type.FontChange):

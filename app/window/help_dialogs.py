@@ -47,7 +47,7 @@ class Page(QDialog):
         self.column = QVBoxLayout(self)
         self.column.addWidget(self.text, 1)
         self.column.addWidget(self.buttons)
-        self.resize(660, 600)
+        self.resize(700, 540)
 
 
 def show_guide(parent: QWidget) -> None:
@@ -155,7 +155,6 @@ def show_about(parent: QWidget) -> None:
         page.buttons.addButton(
             button(tr("All licences"), lambda: _reveal(_NOTICES)), QDialogButtonBox.ButtonRole.ActionRole
         )
-    page.resize(620, 520)
     page.show()
 
 

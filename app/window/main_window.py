@@ -8,7 +8,6 @@ from PySide6.QtCore import QByteArray, QMimeData, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QPaintEvent
 from PySide6.QtWidgets import (
     QDialog,
-    QFrame,
     QHBoxLayout,
     QMainWindow,
     QSizePolicy,
@@ -152,6 +151,7 @@ class MainWindow(QMainWindow):
         else:
             settings.remember("language", choice)
             language.apply(choice)
+            self._close_dialogs()
             self.workspaces.close_all()
             self.statusBar().clearMessage()
         self._build_top(key)
@@ -164,8 +164,7 @@ class MainWindow(QMainWindow):
     def shut_down(self) -> None:
         self._closed = True
         self.autosave_timer.stop()
-        for dialog in self.findChildren(QDialog):
-            dialog.reject()
+        self._close_dialogs()
         self.workspaces.close_all()
         self.autosave.release()
 
@@ -200,6 +199,10 @@ class MainWindow(QMainWindow):
         for path in _dropped(event.mimeData())[: len(_KEYS)]:
             self.later(partial(self.open_path, path))  # the file manager waits until this returns
 
+    def _close_dialogs(self) -> None:
+        for dialog in self.findChildren(QDialog):
+            dialog.reject()
+
     def _build_top(self, key: str) -> None:
         """The menus and the tabs share a row, which leaves more of a small screen to the plots."""
         if self._top is not None:
@@ -216,7 +219,7 @@ class MainWindow(QMainWindow):
             self.tabs.setTabToolTip(at, plain_tip(tr(PURPOSES[name])))
         self.tabs.setCurrentIndex(_KEYS.index(key) if key in _KEYS else 0)
         self.tabs.currentChanged.connect(self._bring_up)
-        self._top = theme.set_role(QFrame(), "top")
+        self._top = QWidget()
         row = QHBoxLayout(self._top)
         row.setContentsMargins(4, 0, 4, 0)
         row.addWidget(self.menus, 0, Qt.AlignmentFlag.AlignVCenter)
@@ -276,7 +279,7 @@ class MainWindow(QMainWindow):
         self._attempt(partial(self.hand_over, item))
 
     def _remember_file(self, path: Path) -> None:
-        if not path.is_relative_to(RESOURCES):
+        if not path.absolute().is_relative_to(RESOURCES):
             recent.add(path)
 
     def _attempt(self, command: Callable[[], object]) -> None:

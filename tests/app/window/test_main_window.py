@@ -1,6 +1,8 @@
 import gc
+import shutil
 import threading
 import weakref
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QLocale, QMimeData, QPoint, Qt, QUrl
@@ -9,6 +11,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialogButtonBox, QPushButton
 
 from app import settings, theme
+from app.export.options import usual_page
 from app.window import faults, recent
 from app.window.collector import Collector
 from app.window.help_dialogs import Page
@@ -135,6 +138,15 @@ def test_damaged_settings_are_ignored(open_window, user_folder):
     lines = "[General]\ngeometry=zz\nworkspace=a,b\nrecent=[[[\ntheme=@Variant(x)\n"
     (user_folder / "settings.ini").write_bytes(lines.encode() + b"\xff\x00")
     assert open_window().current.key == "simulate" and recent.files() == []
+    settings.remember("theme", "dark")
+    assert "theme=dark" in (user_folder / "settings.ini").read_text("latin-1")
+
+
+def test_settings_of_format_1_are_read(open_window, user_folder, samples):
+    shutil.copy(samples / "settings-1.ini", user_folder / "settings.ini")
+    window = open_window()
+    assert (window.current.key, window.hint, recent.files()) == ("studies", None, [Path("/peixes/jaú.toml")])
+    assert usual_page().dpi == 600
 
 
 def test_the_hint_once_dismissed_stays_away_and_the_theme_is_remembered(open_window):
