@@ -12,6 +12,10 @@ if TYPE_CHECKING:
 
 def _drawing() -> "Drawing":
     """Called only when something is to be drawn, so that no other command loads Qt."""
+    from app.system_libraries import obstacle
+
+    if reason := obstacle(screen=False):
+        raise ImportError(reason)
     from app.studies.drawing import unattended_drawing
 
     return unattended_drawing()

@@ -6,12 +6,15 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QScrollArea, QVBoxLay
 from app.plots.plot_grid import PlotGrid
 from app.theme import set_role
 from app.widgets.banner import Banner
-from app.widgets.basics import Choice, button, label
+from app.widgets.basics import button, label
 from app.widgets.table_view import TableView
 from santos_core.i18n import tr
+from santos_core.studies.description import title_of
+from santos_core.studies.findings.base import Sheet, typeset
 from santos_core.studies.report import caveat
 from santos_core.studies.result import StudyResult
 
+_ROWS_SHOWN = 18
 _SELECTABLE = Qt.TextInteractionFlag.TextSelectableByMouse
 
 
@@ -46,6 +49,7 @@ class AnswerPage(Page):
         super().__init__()
         self.answer = label(role="title", wrap=True)
         self.answer.setTextInteractionFlags(_SELECTABLE)
+        self._title = label(role="muted", wrap=True)
         self.warning = Banner()
         self.details: list[QLabel] = []
         self.open_button = button(tr("Open in Simulate"), self._open_best, "play-box-outline")
@@ -55,6 +59,7 @@ class AnswerPage(Page):
         column = QVBoxLayout(words)
         column.setContentsMargins(14, 12, 14, 12)
         column.setSpacing(8)
+        column.addWidget(self._title)
         column.addWidget(self.answer)
         column.addLayout(self._details)
         column.addWidget(self.warning)
@@ -78,13 +83,14 @@ class AnswerPage(Page):
 
     def _fill(self, result: StudyResult) -> None:
         findings = result.findings
-        self.answer.setText(findings.answer)
+        self._title.setText(title_of(result.study))
+        self.answer.setText(typeset(findings.answer))
         while len(self.details) < len(findings.details):
             self.details.append(line := label(wrap=True))
             line.setTextInteractionFlags(_SELECTABLE)
             self._details.addWidget(line)
         for place, line in enumerate(self.details):
-            line.setText(findings.details[place] if place < len(findings.details) else "")
+            line.setText(typeset(findings.details[place]) if place < len(findings.details) else "")
             line.setVisible(bool(line.text()))
         self.warning.show_message("\n".join(findings.warnings), "warning")
         self._note.setText("\n".join(filter(None, (tr(result.study.note), caveat()))))
@@ -109,30 +115,50 @@ class PlotsPage(Page):
         self.grid.offer(result.findings.plots)
 
 
+class SheetView(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.title, self._explanation = label(role="heading"), label(role="muted", wrap=True)
+        self.view = TableView()
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 4, 8)
+        column.setSpacing(3)
+        for widget in (self.title, self._explanation, self.view):
+            column.addWidget(widget)
+
+    def show_sheet(self, sheet: Sheet) -> None:
+        self.title.setText(sheet.title)
+        self._explanation.setText(sheet.explanation)
+        view = self.view
+        view.setAccessibleName(sheet.title)
+        view.show_table(sheet.table)
+        rows = min(view.model().rowCount(), _ROWS_SHOWN) * view.verticalHeader().defaultSectionSize()
+        frame = view.horizontalHeader().sizeHint().height() + view.horizontalScrollBar().sizeHint().height()
+        view.setFixedHeight(rows + frame + 4)
+
+
 class TablesPage(Page):
     def __init__(self) -> None:
         super().__init__()
-        self.chooser = Choice(name=tr("Table"))
-        self.chooser.setMinimumContentsLength(36)
-        self.chooser.activated.connect(self._show_chosen)
-        self.view = TableView(tr("Results"))
-        self._explanation = label(role="muted", wrap=True)
-        self.column.addWidget(self.chooser, alignment=Qt.AlignmentFlag.AlignLeft)
-        self.column.addWidget(self._explanation)
-        self.column.addWidget(self.view, 1)
+        self.sheets: list[SheetView] = []
+        body = QWidget()
+        self._sheets = QVBoxLayout(body)
+        self._sheets.setContentsMargins(0, 0, 0, 0)
+        self._sheets.addStretch(1)
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        scroll.setWidget(body)
+        self.column.addWidget(scroll)
 
     def _fill(self, result: StudyResult) -> None:
-        titles = {sheet.title: sheet.title for sheet in result.findings.sheets}
-        if list(titles) != [self.chooser.itemText(at) for at in range(self.chooser.count())]:
-            self.chooser.set_options(titles)
-        self.chooser.setVisible(len(titles) > 1)
-        self._show_chosen()
-
-    def _show_chosen(self) -> None:
-        sheets = self.result.findings.sheets if self.result else ()
-        sheet = sheets[self.chooser.currentIndex()] if sheets else None
-        self._explanation.setText(sheet.explanation if sheet else "")
-        self.view.show_table(sheet.table if sheet else {})
+        sheets = result.findings.sheets
+        for place, sheet in enumerate(sheets):
+            if place == len(self.sheets):
+                self.sheets.append(SheetView())
+                self._sheets.insertWidget(place, self.sheets[place])
+            self.sheets[place].show_sheet(sheet)
+        for place, view in enumerate(self.sheets):
+            view.setVisible(place < len(sheets))
 
 
 class RunsPage(Page):

@@ -78,7 +78,7 @@ def _blocks(parts: Sequence[Text | Plot]) -> Iterator[str | list[Plot]]:
 class _Pages:
     def __init__(self, writer: QPdfWriter, painter: QPainter, stamp: str) -> None:
         self._writer, self._painter, self._stamp = writer, painter, stamp
-        self._style = style_sheet()
+        self._style = style_sheet() + "table.sheet td, table.sheet th { font-size: 11px; padding: 2px 5px; }"
         self._page, self._top = 1, 0.0
         self._footer()
 

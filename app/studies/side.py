@@ -14,7 +14,6 @@ from app.widgets.side_panel import SidePanel
 from santos_core.errors import InputError
 from santos_core.evolution.species import Species, presets
 from santos_core.i18n import tr
-from santos_core.parameters import describe
 from santos_core.studies.base import Study
 from santos_core.studies.kinds.compare import CompareStudy
 from santos_core.studies.kinds.effort import EffortStudy
@@ -111,7 +110,7 @@ class Side(SidePanel):
         return self._group(name, MAIN_RULE_KEYS), further
 
     def _group(self, name: str, keys: Sequence[str] = ()) -> ParameterForm:
-        keys = keys or [key for key in describe(type(getattr(self.study, name))) if key not in _UNLISTED]
+        keys = keys or [key for key, _ in getattr(self.study, name) if key not in _UNLISTED]
         return self._form([f"{name}.{key}" for key in keys])
 
     def _form(self, keys: Sequence[str]) -> ParameterForm:

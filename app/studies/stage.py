@@ -40,6 +40,7 @@ class Stage(QStackedWidget):
             self.tabs.addTab(page, title)
             page.opened.connect(self.opened)
         self._hint = label(role="muted")
+        self._hint.setContentsMargins(0, 0, 0, 6)
         self.tabs.setCornerWidget(self._hint)
         self.tabs.currentChanged.connect(self._fill)
         self.addWidget(self._welcome(study))
@@ -66,7 +67,10 @@ class Stage(QStackedWidget):
                 self.plots: self._result.findings.plots,
             }.get(page, ())
             clickable = any(plot.key in self._result.findings.pickers for plot in plots)
-            self._hint.setText(tr("Click a point or a cell to open it in Simulate.") if clickable else "")
+            hint = tr("Click a point or a cell to open it in Simulate.") if clickable else ""
+            self._hint.setText(
+                hint if self._result.complete else tr("Not all runs are in: this may still change.")
+            )
 
     def _welcome(self, study: Study) -> QFrame:
         card = set_role(QFrame(), "card")

@@ -112,7 +112,7 @@ class StudiesWorkspace(Workspace):
         elif isinstance(item, Species):
             for bench in self.benches.values():
                 with suppress(InputError):  # a grid of larger fish may not suit this species' weights
-                    bench.study = bench.study.for_species(item)
+                    bench.edit(bench.study.for_species(item))
             self._show_kind()
 
     def open_file(self, path: Path) -> None:
@@ -146,6 +146,9 @@ class StudiesWorkspace(Workspace):
         if self.running is None and (kind := settings.recall(_KIND_SETTING)) in KINDS:
             self.kinds.setCurrentIndex(list(KINDS).index(kind))
         self._show_kind()
+
+    def shortcuts(self) -> dict[str, str]:
+        return {"F5": tr("Run the study")}
 
     def shut_down(self) -> None:
         for runner in (self.runner, self.recaller, self.writer):
@@ -181,6 +184,7 @@ class StudiesWorkspace(Workspace):
         self.runner.failed.connect(self._stopped)
         self.runner.busy_changed.connect(self._busy_changed)
         self.recaller.finished.connect(self._recalled)
+        self.recaller.cancelled.connect(self._recalled)
         self.writer.finished.connect(self._report_written)
         self.writer.busy_changed.connect(self._refresh)
         for runner in (self.runner, self.recaller, self.writer):
@@ -207,22 +211,24 @@ class StudiesWorkspace(Workspace):
         self._refresh()
 
     def _edited(self, study: Study) -> None:
-        self.benches[study.study].study = study
+        bench = self.benches[study.study]
+        bench.edit(study)
+        if bench.study != study:
+            self._views[study.study][0].show_study(bench.study)
         self._recall()
         self._refresh()
 
     def _recall(self) -> None:
         """Show what the runs already made can say, such as the best window under other limits."""
         bench, result = self.bench, self.bench.result
-        if (
-            bench is not self.running
-            and bench.started
-            and not (result and result.complete and result.study == bench.study)
-        ):
+        current = result and result.complete and result.study == bench.study
+        if bench is self.running or bench.started is None or current:
+            self.recaller.cancel()
+        else:
             self.recaller.start(partial(_recalled, bench, bench.study, bench.started))
 
-    def _recalled(self, result: StudyResult | None) -> None:
-        if result and self.benches[result.study.study] is not self.running:
+    def _recalled(self, result: StudyResult | None = None) -> None:
+        if result:
             self.benches[result.study.study].result = result
         if not self._error:
             self._refresh()

@@ -27,7 +27,7 @@ MAX_STEPS = 200
 class StudyRule(Rule):
     """A fishing rule whose first year is the study's to set."""
 
-    from_year: Literal[0] = Field(0, exclude=True)
+    from_year: Literal[0] = Field(default=0, exclude=True)
 
     @field_validator("from_year", mode="before")
     @classmethod
@@ -38,7 +38,9 @@ class StudyRule(Rule):
 
     def starting(self, year: int = 0, **changes: Any) -> Rule:
         """The plain `[[fishing]]` entry."""
-        return Rule(**{key: getattr(self, key) for key in Rule.model_fields} | changes | {"from_year": year})
+        values: dict[str, Any] = {key: getattr(self, key) for key in Rule.model_fields}
+        values.update(changes, from_year=year)
+        return Rule(**values)
 
 
 @dataclass(frozen=True)
@@ -83,8 +85,10 @@ class Run:
 
     @property
     def years(self) -> int:
-        """The years that this run adds to its start."""
-        return self.case.scenario.years - self.case.past_years
+        """About how many years this run simulates. The wait for a recovery is a guess."""
+        case = self.case
+        waiting = case.horizons.recovery_limit_years if case.horizons and not case.twin else 0
+        return case.scenario.years - case.past_years + waiting
 
     def scenario(self, maturity_length_cm: float | None = None) -> Scenario:
         """The plain scenario that repeats this run, given the unfished length at maturity if needed."""
@@ -94,14 +98,13 @@ class Run:
         fishing = self.case.scenario.fishing
         if self.case.minimum_at_maturity and maturity_length_cm is not None:
             fishing = (fishing[0].changed(min_length_cm=maturity_length_cm),)
-        return self.case.scenario.changed(fishing=fishing, reseed=(future,))
+        return self.case.scenario.model_copy(update={"fishing": fishing, "reseed": (future,)})
 
 
 def years_param(default: int) -> Any:
     return param(
         default=default,
-        label="Years",
-        unit="years",
+        label="Years simulated",
         ge=1,
         le=MAX_YEARS,
         help="The years simulated under each rule or setting.",
@@ -135,7 +138,7 @@ class Study(Parameters):
     LABEL: ClassVar[str]
     QUESTION: ClassVar[str]
 
-    study: str
+    study: str = ""  # each kind fixes its own name
     title: str = param(default="", label="Title", help="Heads the report.")
     note: str = param(default="", label="Note", help="Shown under the title, and in the report.")
     seed: int | None = seed_param()

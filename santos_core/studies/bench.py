@@ -11,10 +11,12 @@ from santos_core.files.scenarios import save
 from santos_core.progress import Progress
 from santos_core.studies.api import read_study
 from santos_core.studies.base import Study
+from santos_core.studies.examples import EXAMPLES
 from santos_core.studies.journal import Journal
 from santos_core.studies.result import StudyResult
 from santos_core.studies.running import execute
 
+_HARMLESS = {"title", "note", "seed", "replicates", "limits", "spawning_limit", "accepted_risk"}
 _SPARE_RUNS = 5000  # of earlier settings, kept in case the user goes back to them
 
 
@@ -37,6 +39,14 @@ class Bench:
             self.started = self._read("started.toml")
             self.study = self._kept = self._read("draft.toml") or self.started or self.study
 
+    def edit(self, study: Study) -> None:
+        """Take new settings. An example's title and note go once its stock or its fishing is another."""
+        if study.title in EXAMPLES.values() and study.model_dump(exclude=_HARMLESS) != self.study.model_dump(
+            exclude=_HARMLESS
+        ):
+            study = study.changed(title="", note="")
+        self.study = study
+
     def keep(self) -> None:
         if self._folder and self.study != self._kept:
             self._write(self.study, "draft.toml")
@@ -47,6 +57,7 @@ class Bench:
         if self._folder:
             self._write(study, "started.toml")
             self._write(study, "draft.toml")
+            self._kept = study
         result = execute(study, journal, progress=progress, news=lambda so_far: news(_summarised(so_far)))
         if len(journal.records) > len(result.runs) + _SPARE_RUNS:
             journal.keep_only({run.key for run in result.runs})

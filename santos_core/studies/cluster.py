@@ -1,11 +1,12 @@
 """The same runs on a Dask cluster, whose scheduler and workers have this version of Santos."""
 
+import logging
 import queue
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import closing
+from contextlib import closing, contextmanager
 from typing import Any
 
-from santos_core.errors import InputError
+from santos_core.errors import Cancelled, InputError
 from santos_core.evolution.scenario import Scenario
 from santos_core.evolution.simulation import Simulation
 from santos_core.i18n import tr
@@ -26,7 +27,7 @@ def on_cluster(
     runs: Sequence[Run], starts: Mapping[Case, Start], address: str, progress: Progress
 ) -> Iterator[tuple[Run, Record]]:
     """Yield each run as it ends."""
-    with closing(_connect(address)) as client:
+    with _quiet(), closing(_connect(address)) as client, _explained():
         stocks: dict[Start, Any] = {}
         flying: dict[str, tuple[Run, Any]] = {}
         ended: queue.SimpleQueue[Any] = queue.SimpleQueue()
@@ -49,7 +50,7 @@ def on_cluster(
                 if last_user[start] is run:
                     del stocks[start]  # the cluster frees it once its runs have ended
             future = _next_ended(ended, progress, done, len(runs))
-            yield flying.pop(future.key)[0], _result(future)
+            yield flying.pop(future.key)[0], future.result()
 
 
 def _connect(address: str) -> Any:
@@ -78,10 +79,22 @@ def _next_ended(ended: "queue.SimpleQueue[Any]", progress: Progress, done: int, 
             continue
 
 
-def _result(future: Any) -> Record:
+@contextmanager
+def _quiet() -> Iterator[None]:
+    """Dask logs pages of tracebacks for a lost connection, which `_explained` puts in a sentence."""
+    log = logging.getLogger("distributed.client")
+    log.addFilter(brief := lambda record: not record.exc_info)
     try:
-        return future.result()
-    except InputError:
+        yield
+    finally:
+        log.removeFilter(brief)
+
+
+@contextmanager
+def _explained() -> Iterator[None]:
+    try:
+        yield
+    except (InputError, Cancelled):
         raise
     except Exception as error:  # whatever befalls another machine arrives here
         text = tr(
@@ -89,7 +102,7 @@ def _result(future: Any) -> Record:
             "have "
             "Santos {version}, then repeat the command: finished runs are kept."
         )
-        reason = f"{type(error).__name__}: {str(error)[:200]}"
+        reason = f"{type(error).__name__}: {' '.join(str(error).split())[:200]}"
         raise InputError(text.format(reason=reason, version=__version__), _KEY) from error
 
 

@@ -1,11 +1,13 @@
 """What a study simulates, in words."""
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from santos_core.evolution.rules import Rule, rule_text
 from santos_core.i18n import tr
 from santos_core.numerals import format_number
 from santos_core.parameters import Description, Parameters, describe
+from santos_core.plots import Axis
 from santos_core.studies.base import Study
 from santos_core.studies.findings.base import Sheet
 from santos_core.studies.kinds.compare import CompareStudy
@@ -62,14 +64,11 @@ def _fishing(study: Study) -> Iterator[_Row]:
         return
     if isinstance(study, WindowStudy):
         for title, sizes in ((tr("Minimum sizes"), study.minimum), (tr("Maximum sizes"), study.maximum)):
-            yield title, _text(tuple(sizes.values()), describe(type(sizes))["low"])
+            yield f"{title} (cm)", _item(tuple(sizes.values()))
         yield from _values(study.limits, list(describe(type(study.limits))), study, "limits")
     if isinstance(study, SweepStudy):
         for swept in study.axes():
-            yield (
-                PARAMETERS[swept.parameter].title(),
-                _text(tuple(swept.values()), PARAMETERS[swept.parameter]),
-            )
+            yield _heading(PARAMETERS[swept.parameter]), _item(tuple(swept.values()))
     rule: Rule = study.rule  # type: ignore[attr-defined]
     yield from _values(rule, _RULE, study, "rule")
 
@@ -79,19 +78,23 @@ def _values(group: Parameters, always: Sequence[str], study: Study, name: str = 
         value = getattr(group, key)
         listed = field.label and key not in _UNLISTED and f"{name}.{key}" not in study.varied()
         if listed and (key in always or value != field.default) and value != ():
-            yield field.title(), _text(value, field)
+            yield _heading(field), str(value) if key == "seed" else _text(value, field)
 
 
-def _text(value: object, field: Description) -> str:
+def _heading(field: Description) -> str:
+    return Axis(field.title(), tr(field.unit)).heading()
+
+
+def _text(value: Any, field: Description) -> str:
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
-    if field.choices:
-        return tr(field.choices[str(value)])
-    items = value if isinstance(value, tuple) else (value,)
-    return f"{'; '.join(map(_item, items))} {tr(field.unit)}".strip()
+    return tr(field.choices[value]) if field.choices else _item(value)
 
 
-def _item(value: object) -> str:
+def _item(value: Any) -> str:
+    if isinstance(value, tuple):
+        return "; ".join(map(_item, value))
     if isinstance(value, Parameters):
-        return ": ".join(_text(getattr(value, key), field) for key, field in describe(type(value)).items())
-    return format_number(value, 6) if isinstance(value, float) else str(value)
+        fields = describe(type(value)).items()
+        return ": ".join(f"{_item(getattr(value, key))} {tr(field.unit)}" for key, field in fields)
+    return format_number(value, 5).replace("-", "−")

@@ -76,6 +76,11 @@ def perform(run: Run, stock: Stock, progress: Progress = silent) -> Record:
         short = _period(history, first, last, stock.unfished)
         short["net_present_value"] = _present_value(history, first, last, scenario)
         values |= {SHORT + name: short[name] for name in _SHORT_TERM}
+        # The two horizons leave no year between them in which a collapse could go unseen.
+        after = min(last + 1, max(scenario.years - scenario.mean_over + 1, first))
+        values["lowest_spawning_ratio"] = _lowest_spawning(
+            _years(history, after, scenario.years), stock.unfished
+        )
     if not horizons:
         return Record(values)
     values |= _recovery(simulation, stock, horizons, lambda *_: progress(1, 1))
@@ -109,8 +114,7 @@ def _period(history: History, first: int, last: int, unfished: Mapping[str, floa
     del values["year"], values["oldest_age"]
     values["longevity"] = float(np.fmax.reduce(block[_ROW["oldest_age"]]))
     values |= {name: _share(values[column], column, unfished) for name, column in _SHARES.items()}
-    lowest = float(block[_ROW["spawning_biomass_t"]].min())
-    values["lowest_spawning_ratio"] = _share(lowest, "spawning_biomass_t", unfished)
+    values["lowest_spawning_ratio"] = _lowest_spawning(block, unfished)
     count, catch = block.shape[1], values["catch_t"]
     gaps = block[_ROW["catch_t"]] - catch
     values["catch_cv"] = math.sqrt(gaps @ gaps / (count - 1)) / catch if catch and count > 1 else math.nan
@@ -118,6 +122,10 @@ def _period(history: History, first: int, last: int, unfished: Mapping[str, floa
         values[key] = _batch_error(block[_ROW[name]])
     values["drifting"] = " ".join(drifting(block))
     return values
+
+
+def _lowest_spawning(block: np.ndarray, unfished: Mapping[str, float]) -> float:
+    return _share(float(block[_ROW["spawning_biomass_t"]].min()), "spawning_biomass_t", unfished)
 
 
 def _batch_error(values: np.ndarray) -> float:

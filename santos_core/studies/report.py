@@ -14,12 +14,12 @@ from santos_core.paths import RESOURCES
 from santos_core.plots import Plot
 from santos_core.provenance import Provenance
 from santos_core.studies.description import settings_sheet, title_of
-from santos_core.studies.findings.base import Sheet
+from santos_core.studies.findings.base import Sheet, typeset
 from santos_core.studies.result import StudyResult
 
 MAX_ROWS = 200  # of a table in a report; summary.csv has them all
 _FULL_WIDTH = 'width="100%" cellspacing="0"'
-_PAGE_LETTERS = 125  # about what fits across a page
+_PAGE_LETTERS = 120  # about what fits across a page
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,12 @@ def build_report(result: StudyResult) -> Report:
     leading, later = findings.sheets[:1], findings.sheets[1:]
     parts: list[Text | Plot] = [
         Text(_tag("h1", title_of(study)) + _tag("p", " · ".join(about), "muted") + _tag("p", tr(study.note))),
-        Text(_box(_tag("p", findings.answer, "answer") + _bullets(findings.details), "found")),
+        Text(
+            _box(
+                _tag("p", typeset(findings.answer), "answer") + _bullets(map(typeset, findings.details)),
+                "found",
+            )
+        ),
         *(Text(_box(_tag("p", warning), "warning")) for warning in warnings),
         Text(_tag("p", caveat(), "muted")),
         *findings.plots[:2],
@@ -111,14 +116,21 @@ def sheet_parts(sheet: Sheet) -> Iterator[Text]:
 
 
 def _letters(column: Sequence[str]) -> int:
-    """The width of a column whose heading may wrap, and whose cells wrap only if they are long."""
-    return min(max(map(len, [*column[0].split(), *column[1:]])), 30) + 3
+    """About the width of a column, in which a long cell may take two lines."""
+    words = (word for cell in column for word in cell.split(" "))
+    return max(*map(len, words), *(min(len(cell), 40) // 2 for cell in column)) + 3
+
+
+def _cell(text: str) -> str:
+    """A closing part in brackets, which is a range or a unit, is set in grey."""
+    value, bracket, rest = escape(text).rpartition(" (")
+    return f'{value} <span class="muted">({rest}</span>' if bracket and rest.endswith(")") else escape(text)
 
 
 def _table(columns: Sequence[Sequence[str]]) -> str:
     headings, *rows = zip(*columns, strict=True)
     head = "".join(f'<th align="left">{escape(cell)}</th>' for cell in headings)
-    body = "".join("<tr>" + "".join(f"<td>{escape(cell)}</td>" for cell in row) + "</tr>\n" for row in rows)
+    body = "".join("<tr>" + "".join(f"<td>{_cell(cell)}</td>" for cell in row) + "</tr>\n" for row in rows)
     return f'<table class="sheet" {_FULL_WIDTH}><thead><tr>{head}</tr></thead>\n{body}</table>'
 
 

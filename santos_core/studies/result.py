@@ -14,7 +14,7 @@ from santos_core.i18n import tr
 from santos_core.numerals import format_number
 from santos_core.provenance import Provenance
 from santos_core.studies.base import Run, Study
-from santos_core.studies.findings.base import Findings
+from santos_core.studies.findings.base import Findings, lower_first
 from santos_core.studies.findings.compare import compare_findings
 from santos_core.studies.findings.effort import effort_findings
 from santos_core.studies.findings.life_history import life_history_findings
@@ -48,7 +48,9 @@ class StudyResult:
     @property
     def answer(self) -> str:
         """What the study found, in words, with any warnings."""
-        return "\n".join((self.findings.answer, *self.findings.details, *self.findings.warnings))
+        return "\n".join((self.findings.answer, *self.findings.details, *self.findings.warnings)).replace(
+            "\N{NO-BREAK SPACE}", " "
+        )
 
     @cached_property
     def summary(self) -> dict[str, Any]:
@@ -101,26 +103,28 @@ class StudyResult:
         values = [record.values for group in groups if not group.case.twin for record in group.records]
         outcomes, total = Counter(row["outcome"] for row in values), format_number(len(values))
         if outcomes["extinct"]:
-            text = tr(
-                "The stock died out in {count} of {total} runs. Its later years count as years with no fish."
-            )
+            text = tr("The stock died out in {count} of {total} runs.")
             yield text.format(count=format_number(outcomes["extinct"]), total=total)
         if outcomes["overshoot"]:
             text = tr(
                 "The stock overshot its capacity in {count} of {total} runs, which in this model kills "
-                "every fish, so "
-                "they count as lost. Fewer recruits per kg, or milder good and bad years, avoid that."
+                "every fish. Fewer recruits per kg, or milder good and bad years, avoid that."
             )
             yield text.format(count=format_number(outcomes["overshoot"]), total=total)
-        drifts = Counter(name for row in values for name in row["drifting"].split())
-        if names := [
-            tr(COLUMNS[name].label) for name in COLUMNS if drifts[name] > _DRIFTING_SHARE * len(values)
-        ]:
-            text = tr(
-                "Still changing at the end of many runs: {names}. The figures hold for year {years}, not "
-                "for ever."
+        if outcomes["finished"] < len(values):
+            yield (
+                tr("Lost stocks are left out of the plots and regressions.")
+                if self.study.study == "life_history"
+                else tr("The years after a stock is lost count as years with no fish and no catch.")
             )
-            yield text.format(names=", ".join(names), years=format_number(self.study.years))
+        drifts = Counter(name for row in values for name in row["drifting"].split())
+        if names := [name for name in COLUMNS if drifts[name] > _DRIFTING_SHARE * len(values)]:
+            text = tr(
+                "Many runs had not settled by year {year} ({names}), so the figures would change in a "
+                "longer study."
+            )
+            labels = ", ".join(lower_first(tr(COLUMNS[name].label)) for name in names)
+            yield text.format(names=labels, year=format_number(self.study.years))
 
 
 def check_run_number(run: int, count: int) -> None:

@@ -131,7 +131,7 @@ class _Stocks:
         with self._locks[start]:
             if self._users[start] and start not in self._ready:
                 check(0, 1)  # the thread that held the lock may have been cancelled
-                parent = start.parent and self.take(start.parent, check)
+                parent = self.take(start.parent, check) if start.parent else None
                 self._ready[start] = simulate_start(start, parent, self._tally.follow(start, check))
                 self._tally.finish(start)
 

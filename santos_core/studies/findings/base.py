@@ -1,6 +1,7 @@
 """The form of every study's findings, and the wording and plots that several kinds share."""
 
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -10,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from santos_core.evolution.history import COLUMNS, Quantity
 from santos_core.i18n import mark, tr
-from santos_core.numerals import MISSING, format_number, format_percent
+from santos_core.numerals import format_number, format_percent, localise
 from santos_core.plots import Axis, HeatMap, Layer, Plot
 from santos_core.studies.base import Study
 from santos_core.studies.records import Group
@@ -73,8 +74,43 @@ def plotted(name: str, values: ArrayLike) -> np.ndarray:
 
 
 def number(value: float) -> str:
-    """Three significant figures, with a true minus sign."""
-    return format_number(value, 3).replace("-", "−")
+    """Three significant figures, of which the last may be a zero."""
+    if not math.isfinite(value) or not 1e-4 <= abs(value) < 1e15:
+        return format_number(value, 3).replace("-", "−")
+    return _rounded(value, 2 - _power(float(f"{value:.3g}")))
+
+
+def _power(value: float) -> int:
+    return math.floor(math.log10(abs(value)))
+
+
+def _rounded(value: float, decimals: int) -> str:
+    value = round(value, decimals)
+    thousands = "," if abs(value) >= 10_000 else ""
+    return localise(f"{value:z{thousands}.{max(decimals, 0)}f}").replace("-", "−")
+
+
+def typeset(text: str) -> str:
+    """A sentence in which no line ends between a number and its unit."""
+    return re.sub(r"\d (?=(t|cm)\b)|[$≥] ", lambda found: unbroken(found[0]), text)
+
+
+def run_once(study: Study) -> list[str]:
+    text = tr(
+        "Each setting was run once, so ± shows only the scatter between years. Another run may differ by "
+        "more: use several replicates before you decide."
+    )
+    return [text] if study.replicates == 1 else []
+
+
+def lower_first(label: str) -> str:
+    """A label as it stands inside a sentence."""
+    return label[:1].lower() + label[1:]
+
+
+def unbroken(text: str) -> str:
+    """Kept on one line."""
+    return text.replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def shown(name: str, value: float) -> str:
@@ -86,14 +122,12 @@ def heading(name: str) -> str:
 
 
 def give_or_take(value: float, margin: float) -> str:
-    """Such as "6.37 ± 0.04", or the value alone if its margin is not known."""
-    if math.isnan(value):
-        return MISSING
-    if not margin > 0:
+    """Such as "6.37 ± 0.04": the digits that the margin warrants, four at most. The margin is rounded up."""
+    if math.isnan(value) or not margin > 0:
         return number(value)
-    margin = float(f"{margin:.2g}")
-    digits = min(max(math.floor(math.log10(abs(value) or margin)) - math.floor(math.log10(margin)) + 2, 2), 4)
-    return f"{format_number(value, digits).replace('-', '−')} ± {format_number(margin, 2)}"
+    decimals = min(-_power(margin / 2), 3 - _power(max(abs(value), margin)))
+    margin = math.ceil(round(margin * 10.0**decimals, 6)) / 10.0**decimals
+    return unbroken(f"{_rounded(value, decimals)} ± {_rounded(margin, decimals)}")
 
 
 def means(groups: Sequence[Group], name: str) -> np.ndarray:

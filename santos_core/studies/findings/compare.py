@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator, Sequence
 
 from santos_core.i18n import tr
-from santos_core.numerals import format_percent
+from santos_core.numerals import format_number, format_percent
 from santos_core.studies.findings.base import Findings, give_or_take, number
 from santos_core.studies.findings.compare_plots import compare_plots
-from santos_core.studies.findings.compare_tables import compare_sheets, compare_tables, years_text
+from santos_core.studies.findings.compare_tables import compare_sheets, compare_tables
 from santos_core.studies.findings.contenders import Contender, contenders
 from santos_core.studies.kinds.compare import CompareStudy
 from santos_core.studies.records import SHORT, Group
@@ -15,7 +15,7 @@ from santos_core.studies.records import SHORT, Group
 
 def compare_findings(study: CompareStudy, groups: Sequence[Group]) -> Findings:
     rules = contenders(study, groups)
-    ranked = sorted(rules, key=lambda rule: -rule.median("catch_t"))
+    ranked = sorted(rules, key=lambda rule: -rule.runs.mean("catch_t"))
     safe = [rule for rule in ranked if rule.risk().value <= study.accepted_risk]
     best = safe[0] if safe and safe[0].median("catch_t") > 0 else None
     if best is None:
@@ -28,6 +28,7 @@ def compare_findings(study: CompareStudy, groups: Sequence[Group]) -> Findings:
     return Findings(
         answer,
         details,
+        list(_early_risk(study, best)),
         sheets=compare_sheets(study, rules),
         plots=plots,
         tables=compare_tables(study, rules),
@@ -71,8 +72,8 @@ def _lead(study: CompareStudy, safe: Sequence[Contender]) -> Iterator[str]:
     if len(safe[0].runs.records) < 2:
         yield tr("One replicate says nothing of chance. Run more before you rely on this.")
         return
-    text = tr("Nine replicates in ten land between {low} and {high} t.")
-    sentence = text.format(low=number(catch.low), high=number(catch.high))
+    text = tr("Under “{rule}”, nine replicates in ten land between {low} and {high} t.")
+    sentence = text.format(rule=safe[0].name, low=number(catch.low), high=number(catch.high))
     if len(safe) > 1 and (lead := safe[0].lead_over(safe[1])).pairs > 1:
         text = (
             tr("Its lead over “{rule}” is {lead} t a year, and it was ahead in {wins} of {count} replicates.")
@@ -89,9 +90,9 @@ def _lead(study: CompareStudy, safe: Sequence[Contender]) -> Iterator[str]:
 
 def _state(study: CompareStudy, best: Contender) -> str:
     text = tr(
-        "It leaves {spawning} of the unfished spawning biomass, and {below} of {count} replicates fell "
-        "below your "
-        "limit of {limit}. The growth rate changes by {growth}, and the length at maturity by {maturity}."
+        "It leaves {spawning} of the unfished spawning biomass, and {below} of {count} replicates fall "
+        "below your limit of {limit} after the short term. The growth rate changes by {growth}, and the "
+        "length at maturity by {maturity}."
     )
     count = len(best.runs.records)
     return text.format(
@@ -122,25 +123,23 @@ def _others(best: Contender, safe: Sequence[Contender]) -> Iterator[str]:
 
 
 def _evolution(best: Contender) -> Iterator[str]:
-    loss = best.loss()
-    if loss is None or math.isnan(loss.evolution_margin):
-        return
-    if loss.evolution > loss.evolution_margin:
+    if loss := best.loss():
         text = tr(
-            "Evolution costs “{rule}” {loss} t a year; the rest of its fall in catch, {depletion} t, is "
-            "depletion."
+            "“{rule}” would land {start} t a year from the unfished stock. In the long term, depletion "
+            "changes that by {depletion} t, and evolution by {evolution} t."
         )
-    elif -loss.evolution > loss.evolution_margin:
-        text = tr(
-            "Evolution adds {loss} t a year to the catch of “{rule}”, against {depletion} t lost to "
-            "depletion."
+        yield text.format(
+            rule=best.name,
+            start=number(loss.unfished),
+            depletion="+" * (loss.depletion < 0) + number(-loss.depletion),
+            evolution="+" * (loss.evolution < 0) + give_or_take(-loss.evolution, loss.evolution_margin),
         )
-    else:
-        text = tr(
-            "Evolution has no clear effect on the catch of “{rule}”; depletion costs it {depletion} t a year."
-        )
-    amount = give_or_take(abs(loss.evolution), loss.evolution_margin)
-    yield text.format(rule=best.name, loss=amount, depletion=number(loss.depletion))
+
+
+def _early_risk(study: CompareStudy, best: Contender | None) -> Iterator[str]:
+    if best and (risk := best.risk(SHORT).value) > study.accepted_risk:
+        text = tr("In the first {years} years, “{rule}” has a risk of {risk} of falling below your limit.")
+        yield text.format(years=study.short_years, rule=best.name, risk=format_percent(risk, 0))
 
 
 def _unsafe(study: CompareStudy, ranked: Sequence[Contender], safe: Sequence[Contender]) -> Iterator[str]:
@@ -162,24 +161,31 @@ def _recovery(study: CompareStudy, rules: Sequence[Contender], best: Contender |
     closed = next((rule for rule in rules if rule.rule.closed), None)
     if study.past_years and closed:
         text = tr(
-            "With no fishing from now on, the years to recover are {spawning} for the spawning biomass (to "
-            "{share} of "
-            "unfished) and {growth} for the growth rate (to {growth_share})."
+            "With no fishing from now on, the spawning biomass is back at {share} of unfished {spawning}, "
+            "and the growth rate at {growth_share} {growth}."
         )
         subject, prefix, limit = closed, "first_", study.years
     elif best:
         text = tr(
-            "If fishing under “{rule}” then stopped, the years to recover would be {spawning} for the "
-            "spawning biomass "
-            "(to {share} of unfished) and {growth} for the growth rate (to {growth_share})."
+            "If the fishery under “{rule}” closed after year {year}, the spawning biomass would be back at "
+            "{share} of unfished {spawning}, and the growth rate at {growth_share} {growth}."
         )
         subject, prefix, limit = best, "", study.recovery_limit_years
     else:
         return
     yield text.format(
         rule=subject.name,
-        spawning=years_text(subject.median(f"{prefix}spawning_recovery_years"), limit),
-        growth=years_text(subject.median(f"{prefix}growth_recovery_years"), limit),
+        year=study.years,
+        spawning=_wait(subject.median(f"{prefix}spawning_recovery_years"), limit),
+        growth=_wait(subject.median(f"{prefix}growth_recovery_years"), limit),
         share=format_percent(study.recovered_spawning, 0),
         growth_share=format_percent(study.recovered_growth, 0),
     )
+
+
+def _wait(years: float, limit: int) -> str:
+    if math.isinf(years):
+        return tr("only after more than {count} years, if ever").format(count=format_number(limit))
+    if years <= 1:
+        return tr("within a year")
+    return tr("in about {count} years").format(count=format_number(years))

@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from santos_core.i18n import mark, tr
-from santos_core.numerals import MISSING, format_percent
-from santos_core.studies.findings.base import Sheet, give_or_take, number, relevant
+from santos_core.numerals import MISSING, format_number, format_percent
+from santos_core.studies.findings.base import Sheet, give_or_take, number, relevant, unbroken
 from santos_core.studies.findings.contenders import Contender, Loss, Spread
 from santos_core.studies.kinds.compare import CompareStudy
 from santos_core.studies.records import SHORT
@@ -27,10 +27,6 @@ _MEASURES = {
     "spawning_recovery_years": mark("Years for spawners to recover, if closed"),
     "growth_recovery_years": mark("Years for growth to recover, if closed"),
 }
-
-
-def years_text(years: float, limit: int) -> str:
-    return number(years) if math.isfinite(years) else tr("over {limit}").format(limit=number(limit))
 
 
 def compare_tables(study: CompareStudy, rules: Sequence[Contender]) -> dict[str, Table]:
@@ -61,18 +57,20 @@ def compare_sheets(study: CompareStudy, rules: Sequence[Contender]) -> list[Shee
         ),
         SHORT: tr("Short term: years 1 to {last}").format(last=study.short_years),
     }
-    explanation = tr(
-        "Medians of the replicates, with the range that holds nine in ten. The risk is the share of "
-        "replicates with a "
-        "year below {limit} of the unfished spawning biomass, with its 90% interval. Recovery is counted "
-        "from a closure "
-        "at the end of these years."
-    ).format(limit=format_percent(study.spawning_limit, 0))
+    risks = {
+        "": tr(
+            "The risk is the share of replicates that fall below {limit} of the unfished spawning biomass in any year after the short term."
+        ),
+        SHORT: tr(
+            "The risk is the share of replicates that fall below {limit} of the unfished spawning biomass in any of these years."
+        ),
+    }
+    ranges = tr("Medians, with 90% ranges. Recovery counts from a closure at the end of these years.")
     names = _measures(study, rules)
     sheets = [
         Sheet(
             title,
-            explanation,
+            f"{ranges} {risks[prefix].format(limit=format_percent(study.spawning_limit, 0))}",
             {" ": [tr(_MEASURES[name]) for name in names]}
             | {rule.name: [_cell(study, rule, prefix, name) for name in names] for rule in rules},
         )
@@ -108,14 +106,17 @@ def _cell(study: CompareStudy, rule: Contender, prefix: str, name: str) -> str:
     if math.isnan(spread.value):
         return MISSING
     value, low, high = map(_format(study, name), spread)
-    return value if low == high else tr("{value} ({low} to {high})").format(value=value, low=low, high=high)
+    ends = unbroken(tr("{low} to {high}").format(low=low, high=high))
+    return value if low == high else f"{value} ({ends})"
 
 
 def _format(study: CompareStudy, name: str) -> Callable[[float], str]:
     if name.endswith("_kept"):
         return lambda kept: format_percent(kept - 1, signed=True)
     if name.endswith("_years"):
-        return lambda years: years_text(years, study.recovery_limit_years)
+        return lambda years: (
+            format_number(years) if math.isfinite(years) else unbroken(f"> {study.recovery_limit_years}")
+        )
     if name in ("catch_cv", "spawning_ratio", "risk"):
         return lambda share: format_percent(share, int(name == "catch_cv"))
     return number

@@ -2,30 +2,32 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 import numpy as np
 
 from santos_core.i18n import tr
 from santos_core.numerals import format_number, format_percent
-from santos_core.plots import Layer, Line, Mark, Plot, Points
 from santos_core.studies.findings.base import (
     Findings,
-    axis,
     give_or_take,
-    long_term,
-    margins,
     means,
     means_sheet,
     means_table,
     nearest,
     number,
-    plotted,
     relevant,
+)
+from santos_core.studies.findings.effort_plots import (
+    Peak,
+    against_effort,
+    against_rate,
+    efforts_of,
+    is_log,
+    yield_curve,
 )
 from santos_core.studies.kinds.effort import EffortStudy
 from santos_core.studies.records import Group, student
-from santos_core.studies.regressions import Parabola, biomass_on_rate, regress, yield_parabola
+from santos_core.studies.regressions import Parabola, regress, yield_parabola
 
 _SHOWN = (
     "exploitation_rate",
@@ -39,16 +41,6 @@ _SHOWN = (
 _AGAINST_EFFORT = ("catch_t", "biomass_t", "growth_rate", "profit", "spawning_ratio", "discards_t")
 
 
-class Peak(NamedTuple):
-    """The top of the parabola, with 95% half-widths from the scatter of the points about it."""
-
-    msy: float
-    msy_margin: float
-    rate: float
-    rate_margin: float
-    effort: float
-
-
 def effort_findings(study: EffortStudy, groups: Sequence[Group]) -> Findings:
     # A lost stock has no exploitation rate, and is no point of a sustainable yield curve.
     living = [group for group in groups if not group.lost()]
@@ -57,18 +49,19 @@ def effort_findings(study: EffortStudy, groups: Sequence[Group]) -> Findings:
     peak = _peak(parabola, living) if parabola else None
     most = max(groups, key=lambda group: group.mean("catch_t"))
     richest = max(groups, key=lambda group: group.mean("profit")) if study.economics.in_use else None
+    best_effort = _profit_peak(groups, richest) if richest and richest.mean("profit") > 0 else None
     names = relevant(groups, _AGAINST_EFFORT)
-    plots = [_against_effort(study, groups, name, peak, richest) for name in names]
-    plots.insert(0, _yield_curve(living, parabola, peak))
-    plots += [_against_rate(study, living, name) for name in ("biomass_t", "growth_rate")]
-    by_effort = nearest(groups, _efforts(groups), log=_is_log(study))
+    plots = [against_effort(study, groups, name, peak, best_effort) for name in names]
+    plots.insert(0, yield_curve(living, parabola, peak))
+    plots += [against_rate(study, living, name) for name in ("biomass_t", "growth_rate")]
+    by_effort = nearest(groups, efforts_of(groups), log=is_log(study))
     fleets = {
         tr("Boats"): [format_number(group.case.labels["boats"]) for group in groups],
-        tr("Effort"): [format_number(effort) for effort in _efforts(groups)],
+        tr("Effort"): [format_number(effort) for effort in efforts_of(groups)],
     }
     return Findings(
         _answer(study, peak, most, groups),
-        list(_details(study, groups, peak, most, richest)),
+        [*_catch_details(peak, most), _profit_detail(study, richest, best_effort), *_collapse(groups)],
         sheets=[means_sheet(tr("Each fleet"), fleets, groups, relevant(groups, _SHOWN))],
         plots=plots,
         tables={"summary": means_table(groups)},
@@ -81,19 +74,11 @@ def effort_findings(study: EffortStudy, groups: Sequence[Group]) -> Findings:
             "greatest_catch_boats": most.case.labels["boats"],
             "greatest_profit": richest and richest.mean("profit"),
             "greatest_profit_boats": richest and richest.case.labels["boats"],
-            "greatest_profit_effort": richest and richest.case.labels["nominal_effort"],
+            "greatest_profit_effort": best_effort,
         },
         pickers={plot.key: by_effort if plot.key in names else nearest(living, rates) for plot in plots},
         best=most,
     )
-
-
-def _efforts(groups: Sequence[Group]) -> np.ndarray:
-    return np.array([group.case.labels["nominal_effort"] for group in groups])
-
-
-def _is_log(study: EffortStudy) -> bool:
-    return study.rule.starting(boats=1).effort > 0 and 0 < 30 * min(study.boats) < max(study.boats)
 
 
 def _peak(parabola: Parabola, living: Sequence[Group]) -> Peak | None:
@@ -107,8 +92,20 @@ def _peak(parabola: Parabola, living: Sequence[Group]) -> Peak | None:
     t = student(centred.points - 3)
     height, slope, _ = centred.standard_errors
     around = slice(above[0] - 1, above[0] + 1)
-    effort = float(np.interp(at, rates[around], _efforts(living)[around]))
+    effort = float(np.interp(at, rates[around], efforts_of(living)[around]))
     return Peak(parabola.msy, t * height, at, t * slope / abs(2 * centred.coefficients[2]), effort)
+
+
+def _profit_peak(groups: Sequence[Group], richest: Group) -> float:
+    """The effort at the top of a parabola, in log effort, through the richest fleet and its neighbours."""
+    place = groups.index(richest)
+    around = groups[max(place - 1, 0) : place + 2]
+    efforts = efforts_of(around)
+    if len(around) == 3 and efforts.all():
+        top = yield_parabola(np.log(efforts), means(around, "profit"))
+        if top and math.isfinite(top.rate_at_msy):
+            return math.exp(top.rate_at_msy)
+    return richest.case.labels["nominal_effort"]
 
 
 def _answer(study: EffortStudy, peak: Peak | None, most: Group, groups: Sequence[Group]) -> str:
@@ -136,13 +133,11 @@ def _fleet(group: Group) -> dict[str, str]:
     return {"boats": format_number(labels["boats"]), "effort": format_number(labels["nominal_effort"])}
 
 
-def _details(
-    study: EffortStudy, groups: Sequence[Group], peak: Peak | None, most: Group, richest: Group | None
-) -> Iterator[str]:
+def _catch_details(peak: Peak | None, most: Group) -> Iterator[str]:
     if peak:
         text = tr(
-            "The parabola through the simulated points peaks at {msy} t, at qE {rate} and an effort near "
-            "{effort}."
+            "The parabola peaks at {msy} t, at qE {rate} and an effort near {effort}. These margins come "
+            "from how far the simulated points lie from it."
         )
         yield text.format(
             msy=give_or_take(peak.msy, peak.msy_margin),
@@ -161,74 +156,28 @@ def _details(
             growth=format_percent(most.mean("growth_kept") - 1, signed=True),
             **_fleet(most),
         )
+
+
+def _profit_detail(study: EffortStudy, richest: Group | None, effort: float | None) -> str:
     if richest is None:
-        yield tr("Give a price and a cost under Money to find the effort of greatest profit.")
-    elif richest.mean("profit") <= 0:
-        yield tr("No fleet makes a profit at this price and cost.")
-    else:
-        text = tr(
-            "Of the fleets tried, that of {boats} (effort {effort}) earns the most: $ {profit} a year, from "
-            "{catch} t."
-        )
-        profit = give_or_take(richest.mean("profit"), richest.margin("profit"))
-        yield text.format(profit=profit, catch=number(richest.mean("catch_t")), **_fleet(richest))
+        return tr("Give a price and a cost under Money to find the effort of greatest profit.")
+    if not effort:
+        return tr("No fleet makes a profit at this price and cost.")
+    text = tr(
+        "Profit is greatest near an effort of {peak}, which is a fleet of about {fleet}. Of those tried, a "
+        "fleet of {boats} earns the most: $ {profit} a year, from {catch} t."
+    )
+    return text.format(
+        peak=format_number(effort, 2),
+        fleet=format_number(round(effort / study.rule.encounter_probability)),
+        profit=give_or_take(richest.mean("profit"), richest.margin("profit")),
+        catch=number(richest.mean("catch_t")),
+        **_fleet(richest),
+    )
+
+
+def _collapse(groups: Sequence[Group]) -> Iterator[str]:
     if collapsed := next((group for group in groups if group.lost()), None):
         yield tr("The smallest fleet under which a stock was lost is {boats} (effort {effort}).").format(
             **_fleet(collapsed)
         )
-
-
-def _points(groups: Sequence[Group], x: np.ndarray, name: str, *, legend: bool) -> Points:
-    y, half = plotted(name, means(groups, name)), plotted(name, np.nan_to_num(margins(groups, name)))
-    return Points(tr("Simulated"), x, y, low=y - half, high=y + half, colour=0, legend=legend)
-
-
-def _yield_curve(living: Sequence[Group], parabola: Parabola | None, peak: Peak | None) -> Plot:
-    rates = means(living, "exploitation_rate")
-    layers: list[Layer] = [_points(living, rates, "catch_t", legend=True)]
-    if parabola:
-        x = np.linspace(np.nanmin(rates), np.nanmax(rates), 100)
-        layers.insert(0, Line(tr("Parabola"), x, parabola.fit.polynomial(x), colour=1))
-    if peak:
-        layers.append(Mark(peak.rate, tr("MSY {msy} t").format(msy=number(peak.msy))))
-    explanation = tr(
-        "Long-term catch against the share of the biomass caught. The parabola's peak is the MSY."
-    )
-    x_axis, y_axis = axis("exploitation_rate", low=0), axis("catch_t", low=0)
-    return Plot("yield_curve", tr("Sustainable yield"), explanation, x_axis, y_axis, tuple(layers))
-
-
-def _against_effort(
-    study: EffortStudy, groups: Sequence[Group], name: str, peak: Peak | None, richest: Group | None
-) -> Plot:
-    efforts = _efforts(groups)
-    points = _points(groups, efforts, name, legend=False)
-    layers: list[Layer] = [Line(axis(name).label, efforts, points.y, colour=0, legend=False), points]
-    if peak:
-        layers.append(Mark(peak.effort, tr("MSY")))
-    if richest and richest.mean("profit") > 0:
-        layers.append(Mark(richest.case.labels["nominal_effort"], tr("Greatest profit"), colour=2))
-    y = axis(name, low=None if name in ("growth_rate", "profit") else 0)
-    title = tr("{quantity} against effort").format(quantity=y.label)
-    x = axis("effort", log=_is_log(study), link="study-effort")
-    return Plot(name, title, long_term(study), x, y, tuple(layers))
-
-
-def _against_rate(study: EffortStudy, living: Sequence[Group], name: str) -> Plot:
-    rates = means(living, "exploitation_rate")
-    layers: list[Layer] = [_points(living, rates, name, legend=name == "biomass_t")]
-    if name == "biomass_t" and (line := biomass_on_rate(rates, means(living, name))):
-        x = [np.nanmin(rates), np.nanmax(rates)]
-        text = tr("Straight line, R² {fit}").format(
-            fit=number(line.r_squared if line.points > 2 else math.nan)
-        )
-        layers.insert(0, Line(text, x, line.polynomial(x), colour=1))
-    title = tr("{quantity} against exploitation rate").format(quantity=axis(name).label)
-    return Plot(
-        f"{name}_by_rate",
-        title,
-        long_term(study),
-        axis("exploitation_rate", low=0),
-        axis(name),
-        tuple(layers),
-    )

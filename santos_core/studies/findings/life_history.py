@@ -85,7 +85,7 @@ def _details(stocks: Stocks, fits: dict[str, Regression]) -> Iterator[str]:
             key: give_or_take(fits[f"beta_{key}"].slope, _margin(fits[f"beta_{key}"], 1))
             for key in ("unfished", "fished")
         }
-        yield text.format(**slopes, field=number(HE_STEWART_SLOPE))
+        yield text.format(**slopes, field=format_number(HE_STEWART_SLOPE))
     ratios = stocks.trait("maturity_length_cm", fished=False) / stocks.lengths
     if not np.isnan(ratios).all():
         text = tr("Unfished, the fish mature at {low} to {high} of their asymptotic length.")

@@ -7,7 +7,7 @@ import numpy as np
 
 from santos_core.i18n import tr
 from santos_core.plots import Axis, Layer, Line, Plot, Points
-from santos_core.studies.findings.base import Grid, Picker, axis, nearest
+from santos_core.studies.findings.base import Grid, Picker, axis, lower_first, nearest
 from santos_core.studies.findings.stocks import FROESE_BINOHLAN, Stocks
 from santos_core.studies.kinds.life_history import LifeHistoryStudy
 from santos_core.studies.records import Group
@@ -64,7 +64,7 @@ def _scatters(
             Points(name, x[1](fished), y[1](fished), colour=int(fished), hollow=fished)
             for fished, name in _states()
         )
-        title = tr("{y} against {x}").format(y=y[0].label, x=x[0].label[:1].lower() + x[0].label[1:])
+        title = tr("{y} against {x}").format(y=y[0].label, x=lower_first(x[0].label))
         explanation = tr("Each point is a stock.") + (
             " " + tr("The lines are least-squares fits.") if lines else ""
         )

@@ -15,6 +15,7 @@ from santos_core.studies.findings.base import (
     axis,
     give_or_take,
     long_term,
+    lower_first,
     margins,
     means,
     means_sheet,
@@ -23,6 +24,8 @@ from santos_core.studies.findings.base import (
     number,
     plotted,
     relevant,
+    run_once,
+    unbroken,
 )
 from santos_core.studies.kinds.sweep import PARAMETERS, SweepStudy, Swept
 from santos_core.studies.records import Group
@@ -60,7 +63,7 @@ def sweep_findings(study: SweepStudy, groups: Sequence[Group]) -> Findings:
     )
     return Findings(
         answer if best.mean("catch_t") else tr("No setting lands any fish in the long term."),
-        list(_details(groups, best, objective)),
+        [*_details(groups, best, objective), *run_once(study)],
         sheets=[means_sheet(tr("Each setting"), settings, groups, relevant(groups, _LISTED))],
         plots=plots,
         tables={"summary": means_table(groups)},
@@ -76,10 +79,11 @@ def _axis(swept: Swept, *, log: bool = False, link: str = "") -> Axis:
 
 
 def _setting(group: Group) -> str:
-    return "; ".join(
-        f"{PARAMETERS[key].title()} = {format_number(value)} {tr(PARAMETERS[key].unit)}".strip()
-        for key, value in group.case.labels.items()
-    )
+    parts = []
+    for key, value in group.case.labels.items():
+        amount = unbroken(f"= {format_number(value)} {tr(PARAMETERS[key].unit)}".strip())
+        parts.append(f"{lower_first(tr(PARAMETERS[key].label))} {amount}")
+    return "; ".join(parts)
 
 
 def _details(groups: Sequence[Group], best: Group, objective: str) -> Iterator[str]:
@@ -98,7 +102,7 @@ def _details(groups: Sequence[Group], best: Group, objective: str) -> Iterator[s
         text = tr("Chance alone could put any of {count} of the {total} settings first.")
         yield text.format(count=close, total=len(groups))
     catch, spawning, growth = (means(groups, name) for name in ("catch_t", "spawning_ratio", "growth_kept"))
-    if len(groups) > 1 and not np.isnan(growth).all():
+    if len(groups) > 1 and not (np.isnan(growth).all() or np.isnan(spawning).all()):
         text = tr(
             "Over the sweep, the catch runs from {catch_low} to {catch_high} t, the spawning biomass from "
             "{spawning_low} "

@@ -19,6 +19,7 @@ from santos_core.studies.findings.base import (
     nearest,
     number,
     relevant,
+    run_once,
 )
 from santos_core.studies.kinds.window import Limits, WindowStudy
 from santos_core.studies.records import Group
@@ -145,11 +146,13 @@ def _details(study: WindowStudy, ranked: Sequence[Group], allowed: Sequence[Grou
             "of the spawning biomass."
         )
         yield text.format(window=_name(ranked[0]), amount=_amount(study, ranked[0]), **_kept(ranked[0]))
-    if allowed and study.replicates == 1:
-        yield tr(
-            "Each window was run once, so one close to a limit may fall on either side of it. More "
-            "replicates settle that."
+    if len(ranked) > 1 and front(ranked, study.limits.objective) == ranked[:1]:
+        text = tr(
+            "There is no trade-off on this map: {window} both gives the most and keeps the most growth."
         )
+        yield text.format(window=_name(ranked[0]))
+    if allowed:
+        yield from run_once(study)
 
 
 def _kept(group: Group) -> dict[str, str]:

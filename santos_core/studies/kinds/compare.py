@@ -72,7 +72,6 @@ class CompareStudy(Study):
     past_years: int = param(
         default=0,
         label="Years fished before",
-        unit="years",
         ge=0,
         le=MAX_YEARS,
         help="The stock is first fished this long under the past rule. With 0, the rules start from an "
@@ -163,23 +162,24 @@ class CompareStudy(Study):
         return rules, case.labels["evolution"]
 
     def names(self) -> list[str]:
-        """A different name for each rule."""
+        """A different name for each rule: its own, or its window and whatever else sets it apart."""
         parts = [rule.text().split(_SEPARATOR) for rule in self.rules]
         fished = [own for own, rule in zip(parts, self.rules, strict=True) if not rule.closed]
         names = [
-            " ".join(rule.name.split())
+            " ".join(tr(rule.name).split())
             or _SEPARATOR.join(
-                part for part in own if rule.closed or any(part not in other for other in fished)
+                [first, *(part for part in rest if any(part not in other for other in fished))]
             )
-            or own[0]
-            for rule, own in zip(self.rules, parts, strict=True)
+            for rule, (first, *rest) in zip(self.rules, parts, strict=True)
         ]
         if len(set(names)) < len(names):
             return [f"{number}. {name}" for number, name in enumerate(names, start=1)]
         return names
 
     def resized(self, species: Species) -> dict[str, Any]:
-        rules = tuple(resize(rule, self.species, species) for rule in self.rules)
+        # A name is likely to quote the old sizes.
+        moved = ((rule, resize(rule, self.species, species)) for rule in self.rules)
+        rules = tuple(old if new == old else new.changed(name="") for old, new in moved)
         return {"past": resize(self.past, self.species, species), "rules": rules}
 
     def _evolution(self) -> tuple[bool, ...]:

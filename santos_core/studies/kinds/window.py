@@ -47,28 +47,28 @@ class Limits(Parameters):
     )
     growth_kept: float = param(
         default=0.97,
-        label="Keep growth of at least",
+        label="Least growth kept",
         ge=0,
         le=2,
         usual=(0.7, 1),
-        help="As a share of the unfished growth rate.",
+        help="As a share of the unfished growth rate: 0.97 is 97%.",
     )
     spawning_ratio: float = param(
         default=0.4,
-        label="Keep spawning biomass of at least",
+        label="Least spawning biomass",
         ge=0,
         le=2,
         usual=(0, 1),
-        help="As a share of the unfished spawning biomass.",
+        help="As a share of the unfished spawning biomass: 0.4 is 40%.",
     )
     catch_length_cm: float = param(
         default=0.0,
-        label="Mean length landed of at least",
+        label="Least mean length",
         unit="cm",
         ge=0,
         le=1000,
         usual=(0, 200),
-        help="0 sets no limit.",
+        help="Of the fish landed. 0 sets no limit.",
     )
 
 
@@ -77,8 +77,8 @@ class WindowStudy(Study):
     QUESTION: ClassVar[str] = mark("Which minimum and maximum size give the most, within your limits?")
 
     study: Literal["window"] = "window"
-    minimum: Sizes = Sizes(low=36, high=69)
-    maximum: Sizes = Sizes(low=57, high=90)
+    minimum: Sizes = Sizes(low=48, high=70)
+    maximum: Sizes = Sizes(low=60, high=82)
     limits: Limits = Limits()
     rule: StudyRule = StudyRule(boats=3)
 

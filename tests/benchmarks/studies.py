@@ -1,0 +1,65 @@
+"""What a study costs beyond its simulations.
+
+The study is a 12 × 12 window map of barbado at capacity 100,000: three boats, γ 0.4, 300 years a cell, after
+one shared burn-in of 5,000 years. Its time is the wall-clock time of `run_study` on all cores, from the keys
+to the finished folder: planning, burn-in, runs, journal, answer, results.csv and the other tables. Images
+are drawn afterwards, and are timed apart. The bare time is that of the same burn-in and the same 144
+futures on one thread, counting only the calls that advance a simulation. Kernels are compiled beforehand,
+and each figure is the best of five.
+"""
+
+import tempfile
+import time
+from pathlib import Path
+
+from santos_core.evolution.simulation import Simulation
+from santos_core.parallel import core_count
+from santos_core.studies import run_study
+from santos_core.studies.plan import study_from_keys
+from tests.benchmarks.harness import Figure, seconds
+
+MAP = {
+    "study": "window",
+    "seed": 1,
+    "years": 300,
+    "minimum": {"low": 40, "high": 62, "steps": 12},
+    "maximum": {"low": 66, "high": 88, "steps": 12},
+}
+REPEATS = 5
+
+
+def bare_seconds():
+    study = study_from_keys(MAP)
+    start = Simulation(study.base_scenario(), rewindable=False)
+    total = seconds(lambda: start.run_to(0))
+    for run in study.runs():
+        branch = start.branch()
+        branch.amend(run.scenario())
+        began = time.perf_counter()
+        branch.run_to(study.years)
+        total += time.perf_counter() - began
+    return total
+
+
+def study_seconds():
+    with tempfile.TemporaryDirectory() as folder:
+        return seconds(lambda: run_study(MAP, folder))
+
+
+def measure():
+    from app.studies.drawing import unattended_drawing
+    from santos_core.studies.report import write_report
+
+    with tempfile.TemporaryDirectory() as folder:
+        result, drawing = run_study(MAP, folder), unattended_drawing()
+        assert result.done == 144
+        resumed = seconds(lambda: run_study(MAP, folder), REPEATS)
+        report = seconds(lambda: write_report(result, Path(folder, "report.pdf"), drawing), REPEATS)
+    bare, whole = map(min, zip(*((bare_seconds(), study_seconds()) for _ in range(REPEATS)), strict=True))
+    return [
+        Figure("12 × 12 window map: bare simulation, one thread", bare, "s"),
+        Figure(f"12 × 12 window map: the whole study, {core_count()} cores", whole, "s"),
+        Figure("Whole study / (bare simulation / cores)", whole / (bare / core_count()), "×", at_most=1.3),
+        Figure("The same study again, from its journal", resumed, "s"),
+        Figure("Its PDF report", report, "s"),
+    ]
