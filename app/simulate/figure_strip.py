@@ -12,12 +12,20 @@ from santos_core.live.figures import FIGURES, MEANINGS, Figure
 _GAP = 10
 
 
+def _small(text: str = "") -> QLabel:
+    made = label(text, "muted")
+    font = made.font()
+    font.setPointSizeF(0.92 * font.pointSizeF())
+    made.setFont(font)
+    return made
+
+
 class _Cell(QFrame):
     """A changing number must neither move its neighbours nor lay out the window anew, so its width is set."""
 
     def __init__(self, column: str) -> None:
         super().__init__()
-        self.name, self.value, self.detail = label(role="muted"), label(role="title"), label(role="muted")
+        self.name, self.value, self.detail = _small(), label(role="title"), _small()
         self.setToolTip(plain_tip(tr(MEANINGS[column])))
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.needed = 0  # the widest it has had to be
@@ -56,7 +64,7 @@ class FigureStrip(QFrame):
         self._head = QVBoxLayout()
         self._head.addWidget(self.period)
         self._head.addStretch(1)
-        self._head.addWidget(label(tr("against unfished"), "muted"))
+        self._head.addWidget(_small(tr("against unfished")))
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(_GAP, 5, _GAP, 5)
         self._grid.setHorizontalSpacing(_GAP)

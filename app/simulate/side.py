@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout, QWidget
 
 from app.simulate.branches_panel import BranchesPanel
@@ -51,6 +52,8 @@ class Side(QWidget):
             ),
         )
         self.scroller.column.setSpacing(1)
+        for section in self.scroller.findChildren(Section):
+            section.toggled.connect(self._make_room)
         purpose = label(tr(PURPOSE), "muted", wrap=True)
         purpose.setContentsMargins(8, 0, 8, 2)
         column = QVBoxLayout(self)
@@ -99,6 +102,10 @@ class Side(QWidget):
             self._counts = branches, rules
             self.branches_section.note.setText(format_number(branches) if branches > 1 else "")
             self.timeline_section.note.setText(format_number(rules) if rules else "")
+
+    def _make_room(self) -> None:
+        """What unfolds may be wider than the rest, once it has been laid out."""
+        QTimer.singleShot(0, self.scroller, self.scroller.updateGeometry)
 
     def _pending_notice(self) -> QFrame:
         frame = set_role(QFrame(), "warning")

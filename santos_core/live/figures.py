@@ -16,7 +16,9 @@ MEANINGS = {
     "abundance": mark("All the fish alive at the end of the year."),
     "biomass_t": mark("The weight of all the fish."),
     "spawning_biomass_t": mark("The weight of the mature fish."),
-    "growth_rate": mark("The mean of the fish's inherited growth rates. It changes only by evolution."),
+    "growth_rate": mark(
+        "The mean of the fish's inherited growth rates. It falls when slow growers do better."
+    ),
     "maturity_length_cm": mark("The mean length at which the living mature fish matured."),
     "maturity_age": mark("The mean age at which the living mature fish matured."),
     "catch_t": mark("The weight landed in the year. Its share of the biomass is the exploitation rate, qE."),

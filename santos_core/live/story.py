@@ -84,6 +84,8 @@ def _fished(scene: Scene, snapshot: Snapshot) -> str:
         biomass=format_percent(biomass, 0, signed=True),
         growth=format_percent(growth, 1, signed=True),
     )
+    if not snapshot.scenario.environment.evolution:
+        return f"{text} {tr('Evolution is switched off.')}"
     if growth < -_CLEAR_CHANGE:
         return f"{text} {tr('The stock has evolved: its fish grow more slowly.')}"
     if growth > _CLEAR_CHANGE:

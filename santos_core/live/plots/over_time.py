@@ -112,11 +112,11 @@ def _lines(scene: Scene, view: View, columns: Sequence[str], *, relative: bool =
             name = tr(COLUMNS[column].label)
             colour = _COLOURS.get(column, 0)
             if comparing:
-                name, colour = f"{branch.title()}, {name}" if place else branch.title(), branch.colour
+                name, colour = f"{branch.number}: {name}" if place else branch.title(), branch.colour
             dash: Dash = "dotted" if comparing and place else "solid"
             end = scene.year if branch is scene.current else last
             shown = series(branch.history, column, first, end)
-            named = not place if comparing else len(columns) > 1
+            named = (not place or branch is scene.current) if comparing else len(columns) > 1
             lines.append(Line(name, *shown, colour=colour, dash=dash, legend=named))
             if branch is scene.current and scene.rewound:
                 later = series(branch.history, column, scene.year, last)

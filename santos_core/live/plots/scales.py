@@ -8,7 +8,7 @@ from santos_core.live.scene import Scene
 from santos_core.live.view import View
 from santos_core.plots import Axis
 
-_ROUND = (1, 1.5, 2, 3, 4, 5, 6, 8, 10)
+_ROUND = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 _SHORTEST_YEARS = 200
 
 

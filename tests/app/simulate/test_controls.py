@@ -200,3 +200,21 @@ def test_users_are_told_what_the_model_is_not(user):
     text = " ".join(label.text() for label in user.side.findChildren(QLabel))
     for words in ("asexual", "all ages alike", "not eggs", "total or standard", "not a stock assessment"):
         assert words in text
+
+
+def test_no_figure_is_clipped_when_all_nine_are_shown(user, small, qtbot):
+    rule = Rule(boats=3, min_length_cm=60, release_mortality=0.05)
+    user.open(small.changed(years=5, fishing=(rule,), **{"economics.price_per_kg": 1e9}))
+    for width in (1366, 1050):
+        user.space.resize(width, 660)
+        labels = [each for each in user.stage.figures.findChildren(QLabel) if each.isVisible()]
+        assert len(labels) == 9 * 3 + 1
+        qtbot.waitUntil(lambda labels=labels: all(each.width() >= each.sizeHint().width() for each in labels))
+
+
+def test_a_stock_of_a_billion_plays_and_obeys(user, small):
+    user.open(small.changed(burn_in_years=320, **{"environment.capacity": 10**9}))
+    user.click(user.side.fishing.switch)
+    user.play(5)
+    assert user.scene.snapshot.history["catch_number"][-1] > 1e7
+    assert user.stage.figures.cells["abundance"].value.text().endswith("×10⁶")

@@ -166,3 +166,12 @@ def test_the_story_leads_from_play_to_fishing_and_back_from_a_collapse(session):
     session.advance(50)
     told = story(session.scene(), False)
     assert (told.warning, told.offer, year_before_trouble(session.scene())) == (True, "rewind", 20)
+
+
+@pytest.mark.parametrize(("evolution", "ending"), [(True, "grow more slowly."), (False, "switched off.")])
+def test_the_story_speaks_of_evolution_only_where_there_is_any(small, settled, evolution, ending):
+    session = settled(
+        small.changed(burn_in_years=3000, fishing=(FISH,), **{"environment.evolution": evolution})
+    )
+    session.advance(300)
+    assert story(session.scene(), True).text.endswith(ending)

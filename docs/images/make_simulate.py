@@ -1,0 +1,54 @@
+"""Takes simulate.png from the real window: `xvfb-run -a .venv/bin/python docs/images/make_simulate.py`."""
+
+import os
+import tempfile
+from pathlib import Path
+
+from PySide6.QtCore import QEventLoop, QTimer
+from PySide6.QtWidgets import QApplication
+
+from app import settings, theme
+from app.simulate.workspace import SimulateWorkspace
+from app.window.main_window import MainWindow
+from santos_core.live.state import opening_scenario
+
+
+def settle(space: SimulateWorkspace) -> None:
+    while True:
+        loop = QEventLoop()
+        QTimer.singleShot(200, loop.quit)
+        loop.exec()
+        if not space.worker.busy and space.frame is space.worker.frame:
+            return
+
+
+def play_to(space: SimulateWorkspace, year: int) -> None:
+    settle(space)
+    space.toolbar.year_typed.emit(year)
+    settle(space)
+
+
+def main() -> None:
+    application = QApplication([])
+    theme.apply("light")
+    settings.remember("hint", "dismissed")
+    window = MainWindow()
+    window.showNormal()
+    window.setFixedSize(1366, 768)
+    space = window.show_workspace("simulate")
+    assert isinstance(space, SimulateWorkspace)
+    space.receive(opening_scenario().changed(seed=1))
+    play_to(space, 30)
+    space.side.fishing.start()
+    play_to(space, 120)
+    space.side.fishing.drag_window(60, 70)
+    play_to(space, 200)
+    application.processEvents()
+    window.grab().save(str(Path(__file__).with_name("simulate.png")))
+    window.close()
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["SANTOS_HOME"] = home
+        main()
