@@ -33,6 +33,7 @@ _UNLISTED = (
     "usual_min_length_cm",
     "from_year",
 )
+_LISTED = 20
 _RULE = ("encounter_probability", "boats", "min_length_cm")
 
 
@@ -92,6 +93,9 @@ def _text(value: Any, field: Description) -> str:
 
 
 def _item(value: Any) -> str:
+    if isinstance(value, tuple) and len(value) > _LISTED:
+        text = tr("{count} values, from {first} to {last}")
+        return text.format(count=len(value), first=_item(value[0]), last=_item(value[-1]))
     if isinstance(value, tuple):
         return "; ".join(map(_item, value))
     if isinstance(value, Parameters):

@@ -18,6 +18,7 @@ from santos_core.studies.findings.base import Sheet, typeset
 from santos_core.studies.result import StudyResult
 
 MAX_ROWS = 200  # of a table in a report; summary.csv has them all
+_LEADING_ROWS = 20  # a longer table waits until after the plots
 _FULL_WIDTH = 'width="100%" cellspacing="0"'
 _PAGE_LETTERS = 120  # about what fits across a page
 
@@ -75,7 +76,8 @@ def build_report(result: StudyResult) -> Report:
         result.provenance.stamp(),
     )
     warnings = [*([] if result.complete else [unfinished_text(result)]), *findings.warnings]
-    leading, later = findings.sheets[:1], findings.sheets[1:]
+    leading = [sheet for sheet in findings.sheets[:1] if _rows(sheet) <= _LEADING_ROWS]
+    later = findings.sheets[len(leading) :]
     parts: list[Text | Plot] = [
         Text(_tag("h1", title_of(study)) + _tag("p", " · ".join(about), "muted") + _tag("p", tr(study.note))),
         Text(
@@ -110,9 +112,13 @@ def sheet_parts(sheet: Sheet) -> Iterator[Text]:
             shown = columns[:1]
         shown.append(column)
     yield Text(_table(shown))
-    if (rows := len(next(iter(sheet.table.values())))) > MAX_ROWS:
+    if (rows := _rows(sheet)) > MAX_ROWS:
         text = tr("These are the first {shown} of {total} rows. The file summary.csv has them all.")
         yield Text(_tag("p", text.format(shown=MAX_ROWS, total=format_number(rows)), "muted"))
+
+
+def _rows(sheet: Sheet) -> int:
+    return len(next(iter(sheet.table.values())))
 
 
 def _letters(column: Sequence[str]) -> int:
@@ -124,7 +130,11 @@ def _letters(column: Sequence[str]) -> int:
 def _cell(text: str) -> str:
     """A closing part in brackets, which is a range or a unit, is set in grey."""
     value, bracket, rest = escape(text).rpartition(" (")
-    return f'{value} <span class="muted">({rest}</span>' if bracket and rest.endswith(")") else escape(text)
+    return (
+        f'{value} <span class="range">({rest}</span>'
+        if bracket and rest.endswith(")") and len(rest) < 40
+        else escape(text)
+    )
 
 
 def _table(columns: Sequence[Sequence[str]]) -> str:

@@ -57,14 +57,18 @@ def _best(
     if len(ranked) == 1:
         text = tr("“{rule}” lands {catch} t a year in the long term.")
     elif len(safe) > 1 and (lead := best.lead_over(safe[1])).value <= lead.margin:
-        text = tr("“{rule}” and “{second}” land about the same in the long term: {catch} t a year.")
+        text = tr(
+            "No clear winner: in the long term “{rule}” lands {catch} t a year, and “{second}” {second_catch} t."
+        )
     elif best is ranked[0]:
         text = tr("“{rule}” lands the most in the long term: {catch} t a year.")
     else:
         text = tr(
             "Of the rules within your risk limit, “{rule}” lands the most in the long term: {catch} t a year."
         )
-    return text.format(rule=best.name, second=safe[:2][-1].name, catch=number(best.median("catch_t")))
+    second = safe[:2][-1]
+    catches = {"catch": number(best.median("catch_t")), "second_catch": number(second.median("catch_t"))}
+    return text.format(rule=best.name, second=second.name, **catches)
 
 
 def _lead(study: CompareStudy, safe: Sequence[Contender]) -> Iterator[str]:

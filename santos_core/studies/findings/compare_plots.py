@@ -61,9 +61,16 @@ def _over_time(study: CompareStudy, name: str, bands: dict[Contender, np.ndarray
 def _trade_off(rules: Sequence[Contender]) -> tuple[Plot, Picker]:
     growth = [100 * rule.median("growth_kept") for rule in rules]
     catches = [rule.spread("catch_t") for rule in rules]
+    # Sizes differ, so that rules with the same result do not hide each other.
     points = (
         Points(
-            rule.name, [kept], [catch.value], low=[catch.low], high=[catch.high], colour=rule.place, size=11
+            rule.name,
+            [kept],
+            [catch.value],
+            low=[catch.low],
+            high=[catch.high],
+            colour=rule.place,
+            size=16 - 4 * (rule.place % 3),
         )
         for rule, kept, catch in zip(rules, growth, catches, strict=True)
     )

@@ -156,7 +156,7 @@ def test_the_answer_names_the_greatest_catch_within_the_risk(small, result, plai
 
 def test_equal_rules_are_not_told_apart(small):
     rules = [{"name": name, "min_length_cm": 60} for name in "ab"]
-    assert "“a” and “b” land about the same" in run_study(small("compare", rules=rules)).answer
+    assert "No clear winner: in the long term “a” lands" in run_study(small("compare", rules=rules)).answer
 
 
 def test_a_lost_stock_lands_nothing_and_is_a_risk(small):
