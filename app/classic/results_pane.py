@@ -3,6 +3,7 @@
 from html import escape
 
 from PySide6.QtCore import QEvent
+from PySide6.QtGui import QTextCursor, QTextTable
 from PySide6.QtWidgets import QTextBrowser
 
 from app.theme import colours
@@ -12,44 +13,62 @@ from santos_core.i18n import tr
 
 class ResultsPane(QTextBrowser):
     def __init__(self) -> None:
-        super().__init__()
         self._result: Result | None = None
-        self._stale = False
+        self._layout: object = None  # all that is on screen but the numbers
+        super().__init__()
         self.setAccessibleName(tr("Results"))
         self.setUndoRedoEnabled(False)
         self.document().setDocumentMargin(8)
 
     def show_result(self, result: Result | None) -> None:
-        self._result, self._stale = result, True
-        if self.isVisible():
-            self._fill()
+        self._result = result
+        self._fill()
 
     def event(self, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.PaletteChange or (event.type() == QEvent.Type.Show and self._stale):
+        if event.type() in (QEvent.Type.Show, QEvent.Type.PaletteChange):
             self._fill()
         return super().event(event)
 
     def _fill(self) -> None:
-        result, scheme, scrolled = getattr(self, "_result", None), colours(), self.verticalScrollBar().value()
-        self._stale = False
-        if result is None:
-            self.clear()
+        result = self._result
+        if not self.isVisible():
             return
-        rows = "".join(
-            _row(figure, scheme.window if at % 2 else scheme.surface)
-            for at, figure in enumerate(result.figures)
+        layout = result and (
+            colours(),
+            result.outcome,
+            result.notes,
+            [(f.label, f.reason) for f in result.figures],
         )
-        fill = scheme.info_fill if result.outcome == "finished" else scheme.warning_fill
-        notes = "".join(f'<tr><td bgcolor="{fill}">{escape(note)}</td></tr>' for note in result.notes)
-        self.setHtml(
-            (
-                f'<table width="100%" cellspacing="0" cellpadding="5" style="margin-bottom: 6px">{notes}</table>'
-                if notes
-                else ""
-            )
-            + f'<table width="100%" cellspacing="0" cellpadding="3">{rows}</table>'
-        )
-        self.verticalScrollBar().setValue(scrolled)
+        if layout != self._layout:
+            self._layout, scrolled = layout, self.verticalScrollBar().value()
+            self.setHtml(_page(result) if result else "")
+            self.verticalScrollBar().setValue(scrolled)
+        elif result and result.figures:
+            self._renumber(result.figures)
+
+    def _renumber(self, figures: tuple[Figure, ...]) -> None:
+        """Much quicker than reading the page anew, which a dragged slider would do at every step."""
+        table = self.document().rootFrame().childFrames()[-1]
+        assert isinstance(table, QTextTable)
+        cursor = QTextCursor(self.document())
+        cursor.beginEditBlock()
+        for row, figure in enumerate(figures):
+            if not figure.reason:
+                cursor.setPosition(table.cellAt(row, 1).firstPosition())
+                cursor.movePosition(QTextCursor.MoveOperation.EndOfBlock, QTextCursor.MoveMode.KeepAnchor)
+                if cursor.selectedText() != (text := figure.text()):
+                    cursor.insertText(text)
+        cursor.endEditBlock()
+
+
+def _page(result: Result) -> str:
+    scheme = colours()
+    fill = scheme.info_fill if result.outcome == "finished" else scheme.warning_fill
+    notes = "".join(f'<tr><td bgcolor="{fill}">{escape(note)}</td></tr>' for note in result.notes)
+    stripes = scheme.surface, scheme.window
+    rows = "".join(_row(figure, stripes[at % 2]) for at, figure in enumerate(result.figures))
+    table = '<table width="100%" cellspacing="0" cellpadding="{}" style="margin-bottom: 6px">{}</table>'
+    return (table.format(5, notes) if notes else "") + table.format(3, rows)
 
 
 def _row(figure: Figure, fill: str) -> str:
@@ -58,4 +77,4 @@ def _row(figure: Figure, fill: str) -> str:
         reason = f'<span style="color: {colours().muted}">{escape(figure.reason)}</span>'
         return f'<tr bgcolor="{fill}"><td colspan="2">{name}<br>{reason}</td></tr>'
     value = f'<td align="right" style="white-space: nowrap; font-weight: 600">{escape(figure.text())}</td>'
-    return f'<tr bgcolor="{fill}"><td>{name}</td>{value}</tr>'
+    return f'<tr bgcolor="{fill}"><td width="100%">{name}</td>{value}</tr>'

@@ -38,7 +38,7 @@ class ClassicWorkspace(Workspace):
     def __init__(self) -> None:
         super().__init__()
         self._pages: dict[str, Page] = {}  # each made when first shown
-        self._resumed: dict[str, ClassicScenario] = {}
+        self._waiting: dict[str, ClassicScenario] = {}  # restored for pages not yet made
         self._kept: dict[Path, ClassicScenario] = {}
         self._stack = QStackedWidget()
         self.models = QTabBar()
@@ -75,7 +75,7 @@ class ClassicWorkspace(Workspace):
     def page(self) -> Page:
         """The page of the model on screen."""
         if self.model not in self._pages:
-            self._pages[self.model] = page = Page(self._resumed.pop(self.model, None) or MODELS[self.model]())
+            self._pages[self.model] = page = Page(self._waiting.pop(self.model, _default(self.model)))
             page.drawn.connect(self._show_results)
             self._stack.addWidget(page)
         return self._pages[self.model]
@@ -127,7 +127,7 @@ class ClassicWorkspace(Workspace):
                     if model in self._pages:
                         self._pages[model].open(scenario)
                     else:
-                        self._resumed[model] = scenario
+                        self._waiting[model] = scenario
             except InputError as error:
                 self.status.emit(tr("The last settings could not be restored. {reason}").format(reason=error))
 
@@ -171,7 +171,7 @@ class ClassicWorkspace(Workspace):
         for name, title in examples_of(self.model).items():
             menu.addAction(no_mnemonic(tr(title)), partial(self._open_example, name))
         menu.addSeparator()
-        menu.addAction(tr("Default settings"), lambda: page.open(MODELS[self.model]()))
+        menu.addAction(tr("Default settings"), lambda: page.open(_default(self.model)))
         back = menu.addAction(
             tr("Bring back the previous settings"), lambda: page.open(page.previous or page.scenario)
         )
@@ -197,6 +197,10 @@ class ClassicWorkspace(Workspace):
     def _fit_pane(self) -> None:
         width = self.fontMetrics().horizontalAdvance("x") * _PANE_LETTERS[self.pane.currentIndex()]
         self._splitter.setSizes([max(self._splitter.width() - width, width), width])
+
+
+def _default(model: str) -> ClassicScenario:
+    return MODELS[model](model=model)
 
 
 def _read(path: Path) -> ClassicScenario:

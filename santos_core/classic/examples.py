@@ -19,6 +19,8 @@ EXAMPLES = {
     "cohort_protected.toml": mark("Cohort yield: every fish spawns once (Santos 1996)"),
     "cohort_stocking.toml": mark("Cohort yield: a stocked reservoir (Santos 1996)"),
     "gear_trawl.toml": mark("Catchability: how long to tow (Santos 1996)"),
+    "gear_gill_net.toml": mark("Catchability: a gill net among piranhas"),
+    "gear_cast_net.toml": mark("Catchability: a cast net"),
     "gear_longline.toml": mark("Catchability: a longline (Santos 1996)"),
     "gear_trap.toml": mark("Catchability: a trap that fills (Santos 1996)"),
     "biomass_schaefer.toml": mark("Biomass: Schaefer's maximum yield"),

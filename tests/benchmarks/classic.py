@@ -18,7 +18,7 @@ MOVES = 40
 ANALYTIC = {
     "Leslie matrix": ({"model": "leslie"}, "fecundity_factor"),
     "Pennycuick": ({"model": "leslie", "crowding": "both", "steps": 100}, "fecundity_factor"),
-    "polycohort": ({"model": "cohort"}, "effort"),
+    "polycohort": ({"model": "cohort"}, "natural_mortality"),
     "chaotic monocohort": (
         {"model": "cohort", "population": "monocohort", "recruits_per_spawner": 40},
         "effort",

@@ -75,7 +75,9 @@ def fishery(model: Biomass, stock: Stock, times: np.ndarray, catch: np.ndarray) 
     over_time = Plot(
         "catch",
         tr("Catch over time"),
-        tr("The catch without noise. At first it also takes the stock's surplus over its equilibrium."),
+        tr(
+            "The catch without noise. A quota stays the same until the stock is gone; under effort, it follows the stock."
+        ),
         time_axis(),
         Axis(tr("Catch a year"), low=0),
         (Line(tr("Catch"), times, catch, colour=1, legend=False),),

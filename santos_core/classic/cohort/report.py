@@ -102,6 +102,12 @@ def _references(model: Cohort, found: References) -> tuple[Figure, ...]:
         safe = tr("There is none: every fish spawns once before it can be caught.")
     else:
         safe = tr("There is none: even a tiny stock replaces itself.")
+    lightest = tr("There is none: without natural deaths, the lightest fishing is the best.")
+
+    def best_effort(key: str, label: str, effort: float | None, absent: str) -> Figure:
+        vanishing = effort and not model.natural_mortality and effort * model.catchability < 1e-8
+        return Figure(key, label, None if vanishing else effort, absent=lightest if vanishing else absent)
+
     most = float(harvest.sustainable_yield(model, min(found.most_yield or 0, heaviest)))
     richest = float(harvest.profit(model, min(found.most_profit or 0, heaviest)))
     best_age = float(best_first_age(model, np.array([model.effort]))[0])
@@ -113,9 +119,9 @@ def _references(model: Cohort, found: References) -> tuple[Figure, ...]:
             most,
             tr("kg"),
         ),
-        Figure("msy_effort", tr("Effort for maximum yield"), found.most_yield, absent=no_peak),
+        best_effort("msy_effort", tr("Effort for maximum yield"), found.most_yield, no_peak),
         Figure("max_profit", tr("Maximum profit"), richest, tr("$")),
-        Figure("max_profit_effort", tr("Effort for maximum profit"), found.most_profit, absent=no_gain),
+        best_effort("max_profit_effort", tr("Effort for maximum profit"), found.most_profit, no_gain),
         Figure("break_even_effort", tr("Break-even effort"), found.break_even, absent=no_loss),
         Figure("critical_effort", tr("Critical effort"), found.critical, absent=safe),
         Figure("effort_limit", tr("Effort limit of the fleet"), model.effort_limit),

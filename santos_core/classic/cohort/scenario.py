@@ -59,7 +59,7 @@ class Cohort(ClassicScenario):
             "polycohort": mark("Polycohort"),
             "stocking": mark("Stocking"),
         },
-        help="A monocohort spawns once and dies; a mesocohort spawns once and lives on; a polycohort spawns every year; stocked fish never spawn.",
+        help="A monocohort spawns once and dies, a mesocohort once and lives on, a polycohort yearly; stocked fish never do.",
     )
     effort: float = param(
         default=800.0,

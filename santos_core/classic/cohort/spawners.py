@@ -66,7 +66,8 @@ def settled(model: Cohort, x: Values, *, lower: bool = False) -> np.ndarray:
     # In v = ln(h N^c) the equation e^v − k v = y is convex, so Newton's steps from outside never overshoot.
     v = -y / k if lower else np.log(2 * (y + k * np.log(2 * k) - k) if k > 0 else np.maximum(y, 1))
     for _ in range(80):
-        step = np.nan_to_num((np.exp(v) - k * v - y) / (np.exp(v) - k), posinf=0, neginf=0)
+        crowd = np.exp(v)
+        step = np.where(crowd == k, 0, (crowd - k * v - y) / (crowd - k))
         v = v - step
         if (np.abs(step) < 1e-9 * (1 + np.abs(v))).all():
             break
@@ -144,5 +145,9 @@ def attractor(model: Cohort, efforts: np.ndarray, per_spawner: np.ndarray, kept:
     spawners = [np.minimum(1.02 * resting, LARGEST ** (1 / 2))] * lag
     for _ in range(150 * min(lag, 4) + 150):
         parents = spawners[-lag]
-        spawners.append(gain * parents**eta * np.exp(-model.crowding * parents**c) + staying * spawners[-1])
+        bred, crowd = (
+            parents if eta == 1 else parents**eta,
+            parents if c == 1 else parents**c,
+        )  # powers are slow
+        spawners.append(gain * bred * np.exp(-model.crowding * crowd) + staying * spawners[-1])
     return np.where(np.isfinite(resting), spawners[-kept:], np.nan)

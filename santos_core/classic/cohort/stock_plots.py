@@ -16,13 +16,15 @@ _COBWEB_YEARS = 60
 
 def plots(model: Cohort, curve: Columns, series: Columns) -> tuple[Plot, ...]:
     start = model.initial_share * spawners.typical_spawners(model)
-    settled = float(spawners.equilibrium(model, model.effort, model.first_capture_age))
+    settled, last = spawners.equilibrium(
+        model, np.array([model.effort, series["effort"][-1]]), model.first_capture_age
+    )
     sizes = np.linspace(0, 1.5 * max(start, spawners.typical_spawners(model)), 200)
     return (
         Plot(
             "spawners",
             tr("Spawners over time"),
-            tr("The spawners at the end of each year. The equilibrium is that of the first effort."),
+            tr("The spawners at the end of each year. The equilibrium is that of the last effort."),
             Axis(tr("Year"), link="time"),
             _spawner_axis(),
             present(
@@ -32,7 +34,7 @@ def plots(model: Cohort, curve: Columns, series: Columns) -> tuple[Plot, ...]:
                     np.append(start, series["spawners"]),
                     legend=False,
                 ),
-                Mark(settled, tr("Equilibrium"), axis="y") if 0 < settled < np.inf else None,
+                Mark(last, tr("Equilibrium"), axis="y") if 0 < last < np.inf else None,
             ),
         ),
         _stability(model, curve),

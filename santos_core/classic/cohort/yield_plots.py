@@ -39,7 +39,7 @@ def against_effort(model: Cohort, curve: Columns, found: References) -> tuple[Pl
             "yield",
             tr("Yield against effort"),
             tr(
-                "What each effort yields for ever, by the weight at the mean age and by the exact integral; and what it yields at first. Click to set the effort."
+                "The lasting yield, by the mean age and by the exact integral, and that of the first year. Click to set the effort."
             ),
             effort_axis(),
             _yield_axis(1.7 * highest or None),

@@ -82,7 +82,7 @@ def haul_map(run: DiquaRun, hauls: int) -> Plot:
         "haul_map",
         tr("Map of hauls"),
         tr(
-            "A year's hauls thrown at random on the present stock; the fish inside them are orange. The run itself uses the binomial shortcut."
+            "A year's hauls thrown on the stock; fish inside them are orange. The run itself uses the binomial shortcut."
         ),
         Axis("X", low=0, high=1),
         Axis("Y", low=0, high=1),

@@ -1,5 +1,6 @@
 """The parameters of DIQUA."""
 
+from bisect import bisect_right
 from typing import Any, ClassVar, Literal, Self
 
 from pydantic import model_validator
@@ -136,8 +137,8 @@ class Diqua(LiveScenario):
         return self
 
     def hauls_in(self, year: int) -> int:
-        begun = (change.hauls for change in reversed(self.effort_changes) if change.from_year <= year)
-        return next(begun, self.hauls)
+        begun = bisect_right(self.effort_changes, year, key=lambda change: change.from_year)
+        return self.effort_changes[begun - 1].hauls if begun else self.hauls
 
     def start(self) -> Simulation:
         from santos_core.classic.diqua.simulation import DiquaRun

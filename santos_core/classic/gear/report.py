@@ -65,6 +65,8 @@ def report(model: Gear) -> Result:
         _efficiency(indices),
         _field(haul, durations, field, fixed),
     ]
+    if fixed:
+        plots = [*plots[2:4], *plots[:2], *plots[4:]]  # those that do not hang on the duration come first
     hurried = ""
     if model.gear == "longline":
         handling = float(soak_times(model, 0).mean())

@@ -1,12 +1,16 @@
 """The parameters of catchability. Lengths are in metres and times in hours."""
 
-from typing import ClassVar, Literal
+from typing import ClassVar, Literal, Self
+
+from pydantic import model_validator
 
 from santos_core.classic.model import ClassicScenario, Result
-from santos_core.i18n import mark
+from santos_core.errors import InputError
+from santos_core.i18n import mark, tr
 from santos_core.parameters import Parameters, param
 from santos_core.progress import Progress, silent
 
+_MAX_GEARS = 1000
 _LONGLINE = ("gear", ("longline",))
 
 
@@ -414,6 +418,14 @@ class Gear(ClassicScenario):
     other_gears: tuple[OtherGear, ...] = param(
         default=(), label="Other gears on the stock", help="They count towards the standardised total effort."
     )
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if len(self.other_gears) > _MAX_GEARS:
+            raise InputError(
+                tr("This is too long: the limit is {limit}.").format(limit=_MAX_GEARS), "other_gears"
+            )
+        return self
 
     def matters(self, key: str) -> bool:
         return super().matters(key) and (key != "mouth_height" or self.depth == "midwater")

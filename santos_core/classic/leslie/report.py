@@ -17,10 +17,9 @@ def report(model: Leslie) -> Result:
     by_harvest = matrix.rates(model, harvest=np.append(_HARVESTS, model.harvest)).growth()
     growth, total, plain = float(by_harvest[-1]), fish.sum(axis=1), model.crowding == "none"
     settled = matrix.equilibrium(model)
+    stable = rates.structure(growth) if growth else np.full(len(model.classes), np.nan)
     if settled is not None:
         stable = settled / settled.sum()
-    else:
-        stable = rates.structure(growth) if growth else np.full(len(model.classes), np.nan)
     root = None if settled is None else matrix.return_rate(model, settled)
     young = float(rates.lifetime_young())
     barren = tr("No class that is reached has young, so the population dies out.")

@@ -15,6 +15,7 @@ from santos_core.classic.registry import MODELS, Biomass, Cohort, Diqua, Gear, L
 from santos_core.errors import InputError
 from santos_core.files.csv_out import write_csv
 from santos_core.files.scenarios import load
+from santos_core.numerals import format_number
 from santos_core.parameters import describe, param
 from santos_core.plots import Axis, Line, Plot
 
@@ -102,6 +103,7 @@ def test_a_dragged_slider_ends_with_its_last_value_drawn(user):
     effort = user.page.scenario.effort
     assert effort < 2000
     assert user.wait()["equilibrium"] == pytest.approx(50_000 * (1 - effort / 4000))
+    assert format_number(50_000 * (1 - effort / 4000)) in user.workspace.results.toPlainText()
 
 
 def test_a_decimal_comma_is_read_and_a_bad_value_loses_nothing(user):
@@ -118,7 +120,7 @@ def test_only_the_controls_that_matter_are_shown(user):
     fields = user.page.controls.fields
     assert not fields["paths"].isVisible() and fields["effort"].isVisible()
     assert user.set("noise", "0.2")["seed"] == fields["seed"].editor.value() is not None
-    assert fields["paths"].isVisible() and "risk" in user.page.grid.keys()
+    assert fields["paths"].isVisible() and user.page.grid.keys()[1] == "risk"
     user.choose("growth", "animal")
     assert not fields["effort"].isVisible() and fields["target_weight"].isVisible()
     user.open(Gear())
@@ -209,7 +211,7 @@ def test_closing_in_mid_run_leaves_no_thread(user):
 def test_an_example_opens_on_its_plots_and_can_be_undone(user):
     user.open(Cohort(effort=123))
     assert user.menu(EXAMPLES["cohort_chaos.toml"])["omega"] < -1
-    assert "cobweb" in user.page.grid.keys() and "chaotic" in user.page.note.text()
+    assert user.page.grid.keys()[1] == "cobweb" and "chaotic" in user.page.note.text()
     user.menu("Bring back the previous settings")
     assert user.page.result.scenario.effort == 123 and not user.page.note.isVisible()
     assert user.page.grid.keys()[0] == "yield"

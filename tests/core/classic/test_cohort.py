@@ -124,6 +124,15 @@ def test_adults_that_never_die_have_no_equilibrium():
     assert summary["yield_kg"] == 0
 
 
+def test_without_natural_deaths_the_lightest_fishing_takes_every_stocked_fish_full_grown():
+    summary = run(POLYCOHORT.changed(population="stocking", natural_mortality=0)).summary
+    assert summary["msy_kg"] == pytest.approx(1e5 * 2)
+    assert (
+        "lightest" in summary["absent"]["msy_effort"]
+        and "wait" in summary["absent"]["best_first_capture_age"]
+    )
+
+
 def test_beyond_the_critical_effort_the_stock_is_lost():
     result = run(POLYCOHORT.changed(effort=1e6))
     assert (result.summary["yield_kg"], result.summary["spawners"], result.outcome) == (0, 0, "extinct")

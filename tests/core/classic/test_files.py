@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 
 import pytest
 
@@ -9,6 +10,7 @@ from santos_core import cli
 from santos_core.classic.examples import EXAMPLES, examples_of
 from santos_core.classic.registry import MODELS, run
 from santos_core.errors import Cancelled, InputError
+from santos_core.files.documents import parse_document
 from santos_core.files.scenarios import from_keys, load, save
 from santos_core.parameters import describe
 from santos_core.paths import RESOURCES
@@ -114,3 +116,15 @@ def test_every_model_has_examples_help_and_known_sections():
         assert [english.count(part) for part in ("$", "<h4>", "<li>")] == [
             portuguese.count(part) for part in ("$", "<h4>", "<li>")
         ]
+
+
+def test_the_manual_names_every_key_and_its_code_runs(tmp_path, monkeypatch, capsys):
+    manual = (RESOURCES.parent / "docs" / "classic.md").read_text("utf-8")
+    for name, model in MODELS.items():
+        section = manual.split(f"### {name}\n")[1].split("\n##")[0]
+        listed = set(re.findall(r"^\| `\[*(\w+)\]*` \|", section, re.MULTILINE))
+        assert listed == set(model.model_fields) - {"model", "note", "show", "seed"}
+    monkeypatch.chdir(tmp_path)
+    exec(manual.split("```python")[1].split("```")[0], {})
+    assert capsys.readouterr().out == "2500.0 1875.0\n"
+    assert from_keys(parse_document(manual.split("```toml")[1].split("```")[0])).hauls_in(20) == 0

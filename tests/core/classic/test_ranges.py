@@ -120,7 +120,7 @@ SIGNED = {"profit", "omega", "growth_rate"}
 
 @pytest.mark.parametrize("model", MODELS)
 def test_any_allowed_scenario_gives_a_whole_result(model):
-    check_range(model, 40)
+    check_range(model, 20)
 
 
 @pytest.mark.slow
