@@ -1,0 +1,57 @@
+"""What goes into the bundle, and what stays out to keep it small."""
+
+import re
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+Entry = tuple[str, str, str]  # PyInstaller's: the name in the bundle, the source, the kind
+
+EXCLUDED_MODULES = [
+    *("dask", "distributed", "cloudpickle", "fsspec", "tornado"),
+    # Optional imports of our libraries, and development tools that happen to be installed.
+    *("_pytest", "pytest", "hypothesis", "mypy", "setuptools", "pkg_resources", "psutil"),
+    *("jinja2", "pygments", "rich", "yaml"),
+    *("tkinter", "sqlite3", "readline", "curses", "ssl", "_ssl", "_hashlib", "pydoc_data"),
+    *("numba.np.ufunc.tbbpool", "numba.np.ufunc.omppool", "numba.tests"),
+    *("scipy.io", "scipy.signal", "scipy.cluster", "scipy.datasets", "scipy.odr", "scipy.fftpack"),
+    *("pyqtgraph.examples", "pyqtgraph.opengl", "pyqtgraph.jupyter"),
+    *(f"PySide6.Qt{name}" for name in ("Network", "Qml", "Quick", "Test", "DBus", "UiTools", "PrintSupport")),
+]
+
+# Qt's plugins that stay, by folder. Any library that only the others need goes with them.
+_PLUGINS = re.compile(
+    r"platforms/(lib)?q(xcb|wayland|offscreen|windows|cocoa)|imageformats/(lib)?q(svg|ico|jpeg)\b"
+    r"|iconengines/|styles/|platformthemes/|platforminputcontexts/lib(compose|ibus)"
+    r"|wayland-decoration-client/|wayland-shell-integration/libxdg"
+)
+_UNUSED = re.compile(
+    r"PySide6/(Qt/)?translations/(?!qtbase_pt_BR)"
+    r"|qtawesome/fonts/(?!materialdesignicons6)"
+    r"|pyqtgraph/colors/maps/(?!viridis|CET-D1A|.*\.txt)"
+    r"|.*Qt6?(Qml|Quick|Pdf|VirtualKeyboard|EglF[sS]|Network|WlShell)"
+    r"|.*opengl32sw\.dll"
+)
+# Of a Linux system's libraries, only those that a desktop may lack. Bundled copies of the rest
+# (glib, fontconfig, libstdc++…) would clash with a newer system's drivers and themes.
+_CARRIED = re.compile(r"lib(python|ffi|bz2|lzma|expat|xcb-(cursor|icccm|image|keysyms|render-util|util))")
+
+
+def own_modules() -> list[str]:
+    """All of them, because some are imported by name."""
+    paths = [path for package in ("app", "santos_core") for path in (ROOT / package).rglob("*.py")]
+    names = (".".join(path.relative_to(ROOT).with_suffix("").parts) for path in paths)
+    return sorted(name.removesuffix(".__init__") for name in names)
+
+
+def from_system(source: str) -> bool:
+    return sys.platform == "linux" and source.startswith(("/lib", "/usr/lib")) and "/python3" not in source
+
+
+def wanted(entry: Entry) -> bool:
+    name, source = entry[0].replace("\\", "/"), entry[1]
+    if from_system(source):
+        return bool(_CARRIED.match(name))
+    if name.startswith("PySide6/") and "/plugins/" in name:
+        return bool(_PLUGINS.match(name.partition("/plugins/")[2]))
+    return not _UNUSED.match(name)

@@ -1,0 +1,62 @@
+"""THIRD-PARTY-LICENCES.txt, made from what the bundle really holds."""
+
+import re
+import subprocess
+import sys
+import sysconfig
+from collections.abc import Iterable
+from importlib import metadata
+from pathlib import Path
+
+from contents import Entry, from_system
+
+_TEXTS = Path(__file__).parent / "licences"
+_LICENCE_FILE = re.compile(r"(^|/)(LICEN[CS]E|COPYING|NOTICE)[^/]*$", re.IGNORECASE)
+_QT = ("pyside6_essentials", "shiboken6")  # their wheels hold no licence text
+
+
+def text(entries: Iterable[Entry]) -> str:
+    """The notices for these modules, libraries and data files."""
+    entries = list(entries)
+    owners = metadata.packages_distributions()
+    tops = {re.split(r"[./\\]", name)[0] for name, _, _ in entries}
+    names = {name for top in tops for name in owners.get(top, [])} - {"santos-fisheries"} | {"pyinstaller"}
+    notice = (_TEXTS / "notice.txt").read_text("utf-8").format(qt=metadata.version("PySide6_Essentials"))
+    sections = {"Santos": (_TEXTS.parents[1] / "LICENSE").read_text("utf-8"), "Qt, fonts and colours": notice}
+    sections[f"Python {sys.version.split()[0]}"] = _python()
+    for name in sorted(names, key=str.lower):
+        if name.lower().replace("-", "_") not in _QT:
+            sections[f"{name} {metadata.version(name)}"] = _distribution(name)
+    for name, source, _ in sorted(entries):
+        if from_system(source):
+            sections[name] = _debian_copyright(Path(source))
+    sections |= {
+        path.stem: path.read_text("utf-8")
+        for path in sorted(_TEXTS.glob("[A-Z]*.txt"))
+        if path.stem != "notice"
+    }
+    return "\n".join(
+        f"{'=' * 78}\n{title}\n{'=' * 78}\n\n{body.strip()}\n" for title, body in sections.items()
+    )
+
+
+def _distribution(name: str) -> str:
+    files = [file for file in metadata.files(name) or [] if _LICENCE_FILE.search(file.as_posix())]
+    texts = [
+        Path(file.locate()).read_text("utf-8", "replace")
+        for file in files
+        if file.suffix not in (".py", ".pyc")
+    ]
+    if not texts:
+        raise LookupError(f"{name} is in the bundle but has no licence file: see packaging/notices.py")
+    return "\n\n".join(dict.fromkeys(texts))
+
+
+def _python() -> str:
+    places = (Path(sysconfig.get_path("stdlib")), Path(sys.base_prefix))
+    return next(path for place in places if (path := place / "LICENSE.txt").exists()).read_text("utf-8")
+
+
+def _debian_copyright(library: Path) -> str:
+    found = subprocess.check_output(["dpkg-query", "--search", f"*/{library.resolve().name}"], text=True)
+    return Path("/usr/share/doc", found.partition(":")[0], "copyright").read_text("utf-8")
