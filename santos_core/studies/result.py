@@ -97,7 +97,8 @@ class StudyResult:
                 best=groups[0],
             )
         found = _FINDINGS[self.study.study](self.study, groups)
-        return replace(found, warnings=[*found.warnings, *self._warnings(groups)])
+        answer = found.answer if self.complete else tr("So far: {answer}").format(answer=found.answer)
+        return replace(found, answer=answer, warnings=[*found.warnings, *self._warnings(groups)])
 
     def _warnings(self, groups: Sequence[Group]) -> Iterator[str]:
         values = [record.values for group in groups if not group.case.twin for record in group.records]

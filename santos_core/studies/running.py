@@ -6,6 +6,8 @@ from collections import Counter
 from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from contextlib import closing
 
+import numpy as np
+
 from santos_core.errors import InputError
 from santos_core.i18n import tr
 from santos_core.parallel import core_count, in_threads
@@ -36,7 +38,7 @@ def execute(
         raise InputError(tr("Give from 1 to {limit} jobs.").format(limit=MAX_JOBS), "--jobs")
     runs = study.runs(progress)
     missing = list({run.key: run for run in runs if run.key not in journal.records}.values())
-    due = time.monotonic()
+    due, cost = time.monotonic(), 0.0
     with journal.writing(study.seed) as add:
         if missing:
             with closing(_dispatch(missing, jobs, scheduler, progress)) as finished:
@@ -44,7 +46,9 @@ def execute(
                     add(run.key, record)
                     if news and (now := time.monotonic()) >= due:
                         news(StudyResult(study, runs, journal.records))
-                        due = now + max((time.monotonic() - now) / _NEWS_SHARE, _NEWS_SECONDS)
+                        # The lesser of two costs, because the first report also pays for imports.
+                        before, cost = cost, time.monotonic() - now
+                        due = now + max(min(before, cost) / _NEWS_SHARE, _NEWS_SECONDS)
     return StudyResult(study, runs, journal.records)
 
 
@@ -68,6 +72,7 @@ def _dispatch(
 def _on_threads(
     batches: Mapping[Start, Sequence[Run]], starts: Mapping[Case, Start], jobs: int, progress: Progress
 ) -> Iterator[tuple[Run, Record]]:
+    _keep_freed_memory()
     # Starts are queued `jobs` batches ahead of their runs: no thread waits for long, and few stocks are held.
     order = list(batches)
     items: list[Start | Run] = [*order[:jobs]]
@@ -87,6 +92,15 @@ def _on_threads(
     for item, record in in_threads(work, items, jobs, lambda *_: progress(*tally.read())):
         if isinstance(item, Run) and record:
             yield item, record
+
+
+def _keep_freed_memory() -> None:
+    """Spare each run a thousand page faults.
+
+    glibc hands freed memory back to the system beyond twice the largest block yet freed, up to 32 MB. One
+    untouched block of nearly that size, freed at once, lets each run reuse the memory of the last.
+    """
+    np.empty(30 * 2**20, np.uint8)
 
 
 class _Tally:
