@@ -9,9 +9,9 @@ from app.widgets.banner import Banner
 from app.widgets.basics import button
 from santos_core.errors import InputError
 from santos_core.fitting.settings import Settings
-from santos_core.i18n import tr
+from santos_core.i18n import mark, tr
 from santos_core.parameters import describe
-from santos_core.reading.choices import Question
+from santos_core.reading.choices import UNUSED, Question
 
 _MOST_LETTERS = 90  # of all the buttons together; longer lists are in the side panel
 
@@ -46,7 +46,7 @@ class QuestionBar(QWidget):
             self.banner.show_message(problem.reason, "error")
 
     def _ask(self, question: Question) -> None:
-        names = describe(Settings)[question.key].choices or {}
+        names = describe(Settings)[question.key].choices or {UNUSED: mark("No")}
         texts = {answer: tr(names[answer]) if answer in names else answer for answer in question.answers}
         if question.key == "mature_values":
             self.banner.show_message(f"{question.reason} {tr('Tick them on the left.')}", "warning")

@@ -77,7 +77,7 @@ class ReadingPanel(SidePanel):
         fixed = [
             "decimal",
             *["separator"] * (not seen.sheet_names),
-            *["date_order"] * ("time" in seen.columns),
+            *["date_order"] * bool(analysis.settings.date_order),
         ]
         for key in fixed + [f"{role}_unit" for role in UNITS if role in seen.columns]:
             lists[key] = {value: tr(text) for value, text in (describe(Settings)[key].choices or {}).items()}

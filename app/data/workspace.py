@@ -5,21 +5,21 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QMimeData
-from PySide6.QtGui import QDragEnterEvent, QDropEvent, QGuiApplication, QKeySequence, QShortcut
-from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QStackedWidget, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
+from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QVBoxLayout, QWidget
 
 from app.data.fit_view import FitView
+from app.data.intake import Intake
 from app.data.question_bar import QuestionBar
 from app.data.reading_panel import ReadingPanel
 from app.data.sheet_view import SheetView
 from app.data.species_page import SpeciesPage
+from app.data.steps_bar import FIT, SPECIES, TABLE, StepsBar
 from app.data.welcome import Welcome
 from app.tasks import TaskRunner
 from app.widgets import dialogs
 from app.widgets.banner import Banner
-from app.widgets.basics import button, label
-from app.widgets.progress_strip import ProgressStrip
 from app.workspace import Exportable, Workspace
 from santos_core.errors import InputError
 from santos_core.evolution.species import Species
@@ -30,18 +30,14 @@ from santos_core.fitting import calibration_views, report
 from santos_core.fitting.analysis import Analysis
 from santos_core.fitting.desk import Desk
 from santos_core.fitting.draft import Draft
-from santos_core.fitting.examples import EXAMPLES
 from santos_core.fitting.models.lengths import observed_lengths
 from santos_core.i18n import tr
-from santos_core.paths import RESOURCES
 from santos_core.plots import Plot
 from santos_core.progress import Progress
 from santos_core.provenance import Provenance
 from santos_core.reading.source import Source
 
-TABLE, FIT, SPECIES = range(3)
 _KEPT = "desk.zip"
-_NOT_TABLES = (".toml", ".santos")  # the main window opens these
 
 
 class DataWorkspace(Workspace):
@@ -55,31 +51,15 @@ class DataWorkspace(Workspace):
         self.runner, self.drafter, self._keeper = (TaskRunner(self) for _ in range(3))
         self.welcome, self.panel, self.question = Welcome(), ReadingPanel(), QuestionBar()
         self.sheet, self.fit, self.species = SheetView(), FitView(), SpeciesPage()
-        self.banner, self.progress = Banner(closable=True), ProgressStrip()
-        self.steps = QTabBar()
-        self.steps.setAccessibleName(tr("Steps"))
-        for text in (tr("1  Table"), tr("2  Fit"), tr("3  Species")):
-            self.steps.addTab(text)
-        self.open_button = button(tr("Open a table…"), self.ask_for_file, "folder-open-outline")
-        tip = tr("Read cells copied from a spreadsheet, headings included.")
-        self.paste_button = button(tr("Paste"), self.paste, "content-paste", tip)
-        self.next_button = button(tr("See the fit"), partial(self.steps.setCurrentIndex, FIT), primary=True)
-        self._file_name = label(role="muted")
-        self._file_name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.banner, self.bar = Banner(closable=True), StepsBar()
+        self.steps = self.bar.steps
+        self._intake = Intake(self)
         self._lay_out()
         self._connect()
         self.setAcceptDrops(True)
         self._show_step()
 
     def _lay_out(self) -> None:
-        bar = QHBoxLayout()
-        bar.addWidget(self.steps)
-        bar.addSpacing(16)
-        bar.addWidget(self.open_button)
-        bar.addWidget(self.paste_button)
-        bar.addWidget(self._file_name, 1)
-        bar.addWidget(self.progress, 1)
-        bar.addWidget(self.next_button)
         self._views, self._pages, self._table_page = QStackedWidget(), QStackedWidget(), QWidget()
         self._views.addWidget(self.sheet)
         self._views.addWidget(self.fit)
@@ -94,77 +74,51 @@ class DataWorkspace(Workspace):
             self._pages.addWidget(page)
         column = QVBoxLayout(self)
         column.setContentsMargins(6, 6, 6, 6)
-        column.addLayout(bar)
+        column.addWidget(self.bar)
         column.addWidget(self.banner)
         column.addWidget(self._pages, 1)
 
     def _connect(self) -> None:
-        self.progress.follow(self.runner, tr("Reading and fitting…"))
-        self.progress.follow(self.drafter, tr("Reading and fitting…"))
+        self.bar.progress.follow(self.runner, tr("Fitting…"))
+        self.bar.progress.follow(self.drafter, tr("Fitting…"))
         self.runner.finished.connect(self._analysed)
         self.runner.failed.connect(self._refused)
         self.runner.cancelled.connect(self._go_back)
         self.drafter.finished.connect(self._drafted)
         self.drafter.failed.connect(self._say)
         self._keeper.failed.connect(self._say)
+        self._intake.arrived.connect(self._arrived)
+        self._intake.refused.connect(self._say)
         self.steps.currentChanged.connect(self._show_step)
-        self.welcome.open_wanted.connect(self.ask_for_file)
-        self.welcome.paste_wanted.connect(self.paste)
-        self.welcome.example_wanted.connect(self._open_example)
+        for asker in (self.welcome, self.bar):
+            asker.open_wanted.connect(self._intake.ask_for_file)
+            asker.paste_wanted.connect(self._intake.paste)
+        self.bar.export_wanted.connect(self.export_requested)
+        self.welcome.example_wanted.connect(self._intake.open_example)
         self.panel.kind_chosen.connect(self._choose_kind)
         self.panel.edited.connect(self._edit)
         self.question.answered.connect(self._edit)
-        self.fit.species_wanted.connect(self._make_species)
-        self.fit.classic_wanted.connect(self._open_classic)
-        self.fit.overlay_wanted.connect(self._overlay)
+        self.bar.species_wanted.connect(self._make_species)
+        self.bar.classic_wanted.connect(self._open_classic)
+        self.bar.overlay_wanted.connect(self._overlay)
         self.species.saved.connect(self._species_saved)
-        QShortcut(QKeySequence.StandardKey.Paste, self).activated.connect(self.paste)
+        QShortcut(QKeySequence.StandardKey.Paste, self).activated.connect(self._intake.paste)
 
     # Bringing a table in
 
-    def ask_for_file(self) -> None:
-        filters = f"{tr('Tables')} (*.xlsx *.xlsm *.csv *.tsv *.txt *.dat);;{tr('All files')} (*)"
-        if path := dialogs.ask_open(self, tr("Open a table"), filters):
-            self._open_or_say(path)
-
     def open_file(self, path: Path) -> None:
-        self._start(Desk(Source.from_file(path)), path)
-
-    def paste(self) -> None:
-        if not self._take(QGuiApplication.clipboard().mimeData()):
-            self._say(
-                tr("There is nothing to paste. Copy the cells in your spreadsheet, with their headings.")
-            )
+        self._arrived(Source.from_file(path), path)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        offered = event.mimeData()
-        if _table_file(offered) or (offered.hasText() and not offered.hasUrls()):
-            event.acceptProposedAction()
+        event.setAccepted(self._intake.can_take(event.mimeData()))
 
     def dropEvent(self, event: QDropEvent) -> None:
-        if self._take(event.mimeData()):
-            event.acceptProposedAction()
+        event.setDropAction(Qt.DropAction.CopyAction)  # a move would delete the cells from the spreadsheet
+        event.accept()
+        self._intake.take(event.mimeData())
 
-    def _take(self, offered: QMimeData | None) -> bool:
-        if offered is not None and (path := _table_file(offered)):
-            self._open_or_say(path)
-        elif offered is not None and offered.text().strip():
-            try:
-                self._start(Desk(Source.from_text(tr("Pasted cells"), offered.text())))
-            except InputError as error:
-                self._say(error)
-        else:
-            return False
-        return True
-
-    def _open_example(self) -> None:
-        self._open_or_say(RESOURCES / "examples" / "data" / next(iter(EXAMPLES)))
-
-    def _open_or_say(self, path: Path) -> None:
-        try:
-            self.open_file(path)
-        except InputError as error:
-            self._say(error)
+    def _arrived(self, source: Source, path: Path | None) -> None:
+        self._start(Desk(source), path)
 
     # Reading and fitting
 
@@ -183,7 +137,6 @@ class DataWorkspace(Workspace):
         analysis, plots = outcome
         fresh = self.analysis is None or analysis.source is not self.analysis.source
         self.analysis, self._desk = analysis, Desk(analysis.source, analysis.kind, analysis.settings)
-        self._file_name.setText(analysis.source.name)
         self.panel.show_analysis(analysis)
         self.sheet.show_preview(analysis.preview)
         self.question.show_problem(analysis.problem)
@@ -192,7 +145,7 @@ class DataWorkspace(Workspace):
         if fresh:
             self.steps.setCurrentIndex(TABLE)
         self._show_step()
-        if self._opening is not None and RESOURCES not in self._opening.parents:
+        if self._opening is not None:
             self.file_used.emit(self._opening)
         self._opening = None
 
@@ -218,7 +171,7 @@ class DataWorkspace(Workspace):
         table_page = self.welcome if self.analysis is None else self._table_page
         self._pages.setCurrentWidget(self.species if step == SPECIES else table_page)
         self._views.setCurrentWidget(self.fit if step == FIT and self._fitted() else self.sheet)
-        self.next_button.setVisible(step == TABLE and self._fitted() is not None)
+        self.bar.show_actions(self.analysis)
 
     # Using the fit
 
@@ -242,6 +195,8 @@ class DataWorkspace(Workspace):
                 self.handed_over.emit(scenario())
             except InputError as error:
                 self._say(f"{tr('The classic model cannot take this fit.')} {error}")
+            else:
+                self.status.emit(tr("The model has your fitted values. Its other values are examples."))
 
     def _overlay(self) -> None:
         if analysis := self._fitted():
@@ -307,11 +262,6 @@ class DataWorkspace(Workspace):
     def shut_down(self) -> None:
         for runner in (self.runner, self.drafter, self._keeper, self.species.runner):
             runner.shut_down()
-
-
-def _table_file(offered: QMimeData) -> Path | None:
-    paths = (Path(url.toLocalFile()) for url in offered.urls() if url.isLocalFile())
-    return next((path for path in paths if path.suffix.lower() not in _NOT_TABLES), None)
 
 
 def _analyse(desk: Desk, shown: Analysis | None, progress: Progress) -> tuple[Analysis, list[Plot]]:

@@ -8,7 +8,7 @@ from santos_core.cli.progress_bar import progress_bar
 from santos_core.errors import InputError
 from santos_core.files.csv_out import write_csv
 from santos_core.files.disk import writable_folder, write_text
-from santos_core.files.documents import json_text
+from santos_core.files.documents import json_text, read_document
 from santos_core.fitting import report
 from santos_core.fitting.analysis import checked_fit
 from santos_core.fitting.kinds import KINDS
@@ -30,6 +30,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--decimal-comma", action="store_true", help="write CSV with semicolons and decimal commas"
     )
+    parser.add_argument(
+        "--settings", metavar="TOML", help="take the settings from the TOML file of an export"
+    )
     flags = parser.add_argument_group(
         "settings",
         "What is left open is guessed. Name a column by its heading, letter or number, or as “none”.",
@@ -48,8 +51,10 @@ def execute(arguments: argparse.Namespace) -> int:
     given = {key: value for key in fields if (value := getattr(arguments, key)) is not None}
     folder = writable_folder(arguments.out) if arguments.out else None
     source = Source.from_file(arguments.file)
+    saved = read_document(arguments.settings) if arguments.settings else {}
+    keys = {key: value for key, value in saved.items() if key not in ("fit", "file", "sha256")}
     try:
-        keys = {key: _value(value, fields[key]) for key, value in given.items()}
+        keys |= {key: _value(value, fields[key]) for key, value in given.items()}
         with progress_bar(source.name) as progress:
             analysis = checked_fit(arguments.kind, source, keys, progress)
     except InputError as error:

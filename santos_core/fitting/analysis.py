@@ -86,8 +86,8 @@ class Analysis:
             plots = self.of(group).plots()
             if group is None and len(self.group_fits) > 1:
                 some = list(self.group_fits.items())[: drawing.MOST_COMPARED]
-                firsts = {name: one.plots()[0] for name, one in some}
-                plots.insert(0, drawing.comparison(firsts, len(self.group_fits)))
+                each = {name: one.plots() for name, one in some}
+                plots.insert(0, drawing.comparison(each, len(self.group_fits)))
         return plots
 
     def settled(self) -> dict[str, Any]:
@@ -141,8 +141,8 @@ def checked_fit(kind: str, source: Source, keys: Mapping[str, Any], progress: Pr
     settings = Settings(**keys)
     for key in keys.keys() - set(kind_named(kind).keys):
         raise InputError(tr("This setting does not apply to this fit."), key)
-    if settings.future_effort is not None:
-        if settings.quota is not None or keys.get("harvest") == "quota":
+    if "future_effort" in keys and "harvest" not in keys:
+        if "quota" in keys:
             raise InputError(tr("Project under a quota or under an effort, not both."), "future_effort")
         settings = settings.changed(harvest="effort")
     analysis = analyse(source, kind, settings, progress)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from santos_core.errors import InputError
 from santos_core.fitting.analysis import Analysis, analyse
 from santos_core.fitting.field_values import FieldValues
+from santos_core.fitting.result import rounded
 from santos_core.i18n import tr
 from santos_core.parameters import describe
 from santos_core.progress import Progress
@@ -37,7 +38,7 @@ def fitted_values(analysis: Analysis, group: str | None = None) -> dict[str, flo
     elif analysis.kind == "maturity":
         scales = {"maturity_length_cm": ("l50", cm), "maturity_age": ("a50", years)}
         values = {key: fit[name] * scale for key, (name, scale) in scales.items() if name in fit.estimates}
-    return {key: float(f"{value:.5g}") for key, value in values.items()}
+    return rounded(**values)
 
 
 @dataclass(frozen=True)

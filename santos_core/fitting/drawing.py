@@ -49,8 +49,12 @@ def residual_plot(x_axis: Axis, x: np.ndarray, residuals: np.ndarray, y_axis: Ax
     return Plot("residuals", tr("Residuals"), explanation, x_axis, y_axis, layers)
 
 
-def comparison(plots: Mapping[str, Plot], groups: int) -> Plot:
-    """Each group's points and curve, in its own colour, on one plot."""
+def comparison(by_group: Mapping[str, list[Plot]], groups: int) -> Plot:
+    """The points and first curve of each group's plots, in a colour a group, on one plot."""
+    plots = {
+        name: next(plot for plot in own if any(isinstance(layer, Line) for layer in plot.layers))
+        for name, own in by_group.items()
+    }
     layers: list[Layer] = []
     for colour, (name, plot) in enumerate(plots.items()):
         dots = [layer for layer in plot.layers if isinstance(layer, Points)][:1]

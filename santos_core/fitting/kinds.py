@@ -63,7 +63,7 @@ KINDS = {
         mark("Maturity ogive"),
         mark("One row per fish, with its length or age and its maturity; or one per class, with numbers."),
         maturity.fit,
-        Needs(("mature",), ("count",), ("length", "age"), positive=("length", "count")),
+        Needs(("mature",), ("count", "immature"), ("length", "age"), positive=("length", "count")),
     ),
     "production": Kind(
         mark("Surplus production (dynamic)"),

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Any
 
 from santos_core.errors import InputError
 from santos_core.i18n import tr
@@ -63,6 +64,11 @@ def require(found: int, least: int, text: str) -> None:
     """`text` is translated, and holds {least} and {found}."""
     if found < least:
         raise InputError(text.format(least=least, found=found))
+
+
+def rounded(**values: float) -> dict[str, Any]:
+    """To five figures, for a form that would show them all."""
+    return {key: float(f"{value:.5g}") for key, value in values.items()}
 
 
 def per(unit: str) -> str:

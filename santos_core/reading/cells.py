@@ -34,6 +34,8 @@ _NO_VALUE = frozenset(
 )
 _PLAIN = re.compile(r"-?\d{1,15}(?:\.(?:\d{1,2}|\d{4,30}))?", re.ASCII)
 _PLAIN_LINES = re.compile(r"(?:-?\d{1,15}(?:[.,]\d{1,30})?\n)+", re.ASCII)
+_END = r"(\d{1,4}(?:[.,]\d{1,2})?)"
+_CLASS = re.compile(rf"[\[(]?{_END} ?(?:[-–—⊢├]|\|-+|-+\||a|to) ?{_END}[\])\[]?", re.ASCII)
 _RUN = 256
 _NUMERAL = re.compile(r"([-+]?[\d.,](?:[\d.,' ]*[\d.])?)(e[-+]?\d+)? ?([^\W\d]+\.?|%)?", re.IGNORECASE)
 
@@ -114,6 +116,18 @@ def is_number(cell: Cell) -> bool:
     return not (math.isnan(point) and math.isnan(comma))
 
 
+def read_class(cell: Cell) -> float:
+    """The middle of a class such as 10-15. NaN for anything else."""
+    found = _CLASS.fullmatch(cell) if isinstance(cell, str) and len(cell) < 40 else None
+    low, high = (float(end.replace(",", ".")) for end in found.groups()) if found else (0, 0)
+    return (low + high) / 2 if low < high else math.nan
+
+
+def read_age_group(cell: Cell) -> float:
+    """3 for "3+". NaN for anything else."""
+    return float(cell[:-1]) if isinstance(cell, str) and re.fullmatch(r"\d{1,3} ?\+", cell) else math.nan
+
+
 def is_figure(cell: Cell) -> bool:
-    """True of a number, a season or a date: of data, as against a heading."""
-    return is_number(cell) or is_moment(cell)
+    """True of a number, a class, a season or a date: of data, as against a heading."""
+    return is_number(cell) or is_moment(cell) or read_class(cell) >= 0 or read_age_group(cell) >= 0

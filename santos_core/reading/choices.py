@@ -68,6 +68,10 @@ class Choices(Parameters):
     mature: str | None = _column(
         label=mark("Maturity"), help=mark("The column that says whether a fish is mature, or how many are.")
     )
+    immature: str | None = _column(
+        label=mark("Number immature"),
+        help=mark("The column with the number of immature fish, in a table of classes."),
+    )
     count: str | None = _column(
         label=mark("Number of fish"),
         help=mark("The column with the number of fish, if a row stands for several."),

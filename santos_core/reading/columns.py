@@ -1,14 +1,23 @@
 """From a column of cells to numbers: its decimal mark, its units, its words for maturity."""
 
 import math
+import re
 from collections import Counter
+from collections.abc import Callable
 from itertools import chain
 
 import numpy as np
 
 from santos_core.i18n import tr
 from santos_core.numerals import format_number
-from santos_core.reading.cells import Numeral, is_blank, read_numeral, read_numerals
+from santos_core.reading.cells import (
+    Numeral,
+    is_blank,
+    read_age_group,
+    read_class,
+    read_numeral,
+    read_numerals,
+)
 from santos_core.reading.choices import Choices, Question
 from santos_core.reading.dates import SERIALS, from_serial, is_month, read_moment
 from santos_core.reading.layout import Layout
@@ -58,8 +67,24 @@ class Numbers:
                 values[code] = math.nan
         if role in ("year", "time"):
             self._read_dates(role, values, choices.date_order)
-        values[np.abs(values) > _MAX_MAGNITUDE] = math.nan
+        elif role == "length":
+            self._read_as(read_class, values, tr("Classes of length are read as their middles."))
+        elif role == "age":
+            self._read_as(read_age_group, values, tr("Ages such as 3+ are read as whole years, such as 3."))
+        sizes = np.abs(values)
+        values[(sizes > _MAX_MAGNITUDE) | ((sizes > 0) & (sizes < 1 / _MAX_MAGNITUDE))] = math.nan
+        if role in ("age", "time"):  # a formula's 0.30000000000000004 is the same age as 0.3
+            values = values.round(9)
         return values[self.cells.codes]
+
+    def _read_as(self, read: Callable[[Cell], float], values: np.ndarray, note: str) -> None:
+        """Only if most values are written so: a lone "10+" is an open class, with no value of its own."""
+        unread = np.flatnonzero(np.isnan(values))
+        if 2 * len(unread) > len(values):
+            found = np.array([read(self.cells.values[code]) for code in unread])
+            if 2 * np.isfinite(found).sum() > len(values) - 1:
+                values[unread] = found
+                self.notes.append(note)
 
     def _read_dates(self, role: str, values: np.ndarray, order: str | None) -> None:
         unread = np.flatnonzero(np.isnan(values))
@@ -162,6 +187,9 @@ def stages(cells: Column) -> dict[str, str]:
 def maturity(cells: Column, mature_values: tuple[str, ...] | None) -> np.ndarray:
     """1 for a mature fish, 0 for an immature one, NaN where the cell says neither."""
     found = stages(cells)
+    if mature_values is None and any(re.fullmatch(r"0\.\d+", key) for key in found):
+        text = tr("Maturity is given as shares, so the fit needs a column with the number of fish examined.")
+        raise Question(text, "count")
     if len(found) > MAX_STAGES:
         text = tr("This column has too many different values to be maturity. Which column is it?")
         raise Question(text, "mature")

@@ -11,10 +11,13 @@ from santos_core.reading.vocabulary import words
 
 _CLOCK = r"(?:[ T](\d{1,2}):(\d\d)[\d:.]*(?:Z|[-+][\d:]+)?)?"
 _SEASON = re.compile(r"(\d{4}) ?[-/–_] ?(\d{4}|\d{1,2})")
+_SHORT_SEASON = re.compile(r"(\d\d)/(\d\d)")
 _MONTH = re.compile(r"(\d{1,2})[-/](\d{4})")
 _YEAR_FIRST = re.compile(rf"(\d{{4}})[-/.](\d{{1,2}})[-/.](\d{{1,2}}){_CLOCK}")
-_YEAR_LAST = re.compile(rf"(\d{{1,2}})([-/.])(\d{{1,2}})\2(\d{{4}}){_CLOCK}")
-_IN_WORDS = re.compile(r"(?:(\d{1,2}) (?:de )?)?([a-z]{3})[a-z]{0,7} (?:(\d{1,2}) |de )?(\d{4})")
+_YEAR_LAST = re.compile(rf"(\d{{1,2}})([-/.])(\d{{1,2}})\2(\d{{4}}|\d\d){_CLOCK}")
+_IN_WORDS = re.compile(
+    r"(?:(\d{1,2}) (?:de )?)?([a-z]{3})[a-z]{0,7} (?:(\d{1,2}) |de )?(\d{4}|(?<=[a-z] )\d\d)"
+)
 _MONTH_NAMES = (
     "jan ene, feb fev, mar, apr abr, may mai, jun, jul, aug ago, sep set, oct out, nov, dec dez dic"
 )
@@ -38,21 +41,25 @@ def read_moment(cell: Cell, *, seasons: bool = True) -> Moment:
     """A season such as 1997/98 counts as its first year. Without `seasons`, 2001-02 is February."""
     if isinstance(cell, date):
         return _either(_years(*cell.timetuple()[:5]))
-    if not isinstance(cell, str) or not 6 <= len(cell) <= 40:
+    if not isinstance(cell, str) or not 5 <= len(cell) <= 40:
         return _NO_MOMENT
     text = unicodedata.normalize("NFKC", cell)
     if found := _SEASON.fullmatch(text):
         return _either(int(found[1]) if seasons else _years(found[1], found[2]))
+    if (found := _SHORT_SEASON.fullmatch(text)) and (int(found[1]) + 1) % 100 == int(found[2]):
+        return _either(_full_year(found[1]) if seasons else math.nan)
     if found := _MONTH.fullmatch(text):
         return _either(_years(found[2], found[1]))
     if found := _YEAR_FIRST.fullmatch(text):
         return _either(_years(*found.groups()))
     if found := _YEAR_LAST.fullmatch(text):
         first, mark, second, year, *clock = found.groups()
+        year = _full_year(year)
         day_first = _years(year, second, first, *clock)
         return Moment(day_first, day_first if mark == "." else _years(year, first, second, *clock))
-    if text[-4:].isdigit() and (found := _IN_WORDS.fullmatch(words(text))) and found[2] in _MONTHS:
-        return _either(_years(found[4], _MONTHS[found[2]], found[1] or found[3] or 1))
+    found = _IN_WORDS.fullmatch(words(text)) if text[-2:].isdigit() else None
+    if found and found[2] in _MONTHS and (len(found[4]) == 4 or found[1]):  # "Mar 15" has no year
+        return _either(_years(_full_year(found[4]), _MONTHS[found[2]], found[1] or found[3] or 1))
     return _NO_MOMENT
 
 
@@ -68,6 +75,11 @@ def is_month(cell: Cell) -> bool:
 
 def from_serial(number: float) -> float:
     return read_moment(_SERIAL_ZERO + timedelta(days=number)).day_first
+
+
+def _full_year(digits: str) -> int:
+    """Two digits are a year from 1950 to 2049."""
+    return int(digits) if len(digits) == 4 else 1950 + (int(digits) - 50) % 100
 
 
 def _either(years: float) -> Moment:

@@ -9,7 +9,7 @@ from itertools import islice
 from santos_core.errors import InputError
 from santos_core.i18n import tr
 from santos_core.progress import Progress
-from santos_core.reading.cells import is_number
+from santos_core.reading.cells import is_figure, is_number
 from santos_core.reading.decoding import decode
 from santos_core.reading.sheets import Sheet, check_size, gather
 
@@ -116,8 +116,9 @@ def _best_separator(sample: list[str]) -> str:
     if words and len(words) <= len(lines) / 2 and not any(re.search("[,;\t]", line) for line in words):
         return "none"  # one column under its heading, perhaps with decimal commas
     scores = {separator: _score(_sample_rows(sample, separator)) for separator in (*_MARKS, "space")}
-    if scores["tab"]:
-        scores["space"] = 0  # which would close up empty cells
+    even = any(scores[mark] and len(set(map(len, _sample_rows(sample, mark)))) == 1 for mark in _MARKS)
+    if scores["tab"] or (even and len(set(map(len, _sample_rows(sample, "space")))) > 1):
+        scores["space"] = 0  # which would close up empty cells, or cut up names and dates
     best = max(scores, key=scores.__getitem__)
     return best if scores[best] else "none"
 
@@ -129,5 +130,5 @@ def _score(rows: list[list[str]]) -> float:
     if width < 2 or not cells:
         return 0
     uncut = sum(bool(re.search(r"[;\t|]|,$", cell)) for cell in cells) / len(cells)
-    numbers = sum(map(is_number, cells)) / len(cells)
+    numbers = sum(map(is_figure, cells)) / len(cells)
     return len(even) / len(rows) * (0.05 + numbers) * (1.01 - uncut) ** 2

@@ -12,9 +12,10 @@ from santos_core.reading.columns import Numbers, label_key, maturity
 from santos_core.reading.layout import Layout
 from santos_core.reading.omissions import Omissions
 from santos_core.reading.roles import Needs
+from santos_core.reading.rows import rows_of_data
 from santos_core.reading.sheets import Cell, shown
 from santos_core.reading.units import guess_units
-from santos_core.reading.vocabulary import SUMMARIES, TOTALS, UNITS, unit_in, words
+from santos_core.reading.vocabulary import UNITS, unit_in
 
 MAX_GROUPS = 200
 _DIMENSIONS = {
@@ -64,7 +65,7 @@ class Extraction:
         self.decimal: str = choices.decimal or ""
 
     def observations(self) -> Observations:
-        rows = self._rows_of_data()
+        rows = rows_of_data(self._layout, self.left_out, self.notes, added_up=self._needs.gaps)
         kept = np.ones(len(rows), bool)
         values, units, marks = {}, {}, set()
         for role in (role for role in self._needs.roles if role in self._columns):
@@ -77,6 +78,8 @@ class Extraction:
             marks |= numbers.marks()
             self._check(role, values[role], numbers, rows, kept, self._vital(role, values))
         self.decimal = self.decimal or (marks.pop() if len(marks) == 1 else "")
+        if "immature" in values:
+            values.setdefault("count", values["mature"] + values["immature"])
         if "mature" in values and "count" in values:
             self._as_shares(values, rows, kept)
         self._drop_unlabelled_total(values, rows, kept)
@@ -85,45 +88,6 @@ class Extraction:
         guessed, notes = guess_units(values, units) if len(rows) else ({}, [])
         self.notes += notes
         return Observations(values, rows + 1, units | guessed, self._groups(rows))
-
-    def _rows_of_data(self) -> np.ndarray:
-        """The rows under the header that hold anything, and whose cells line up with it."""
-        layout, sheet = self._layout, self._layout.sheet
-        first, last = np.full(sheet.height, -1), np.full(sheet.height, -1)
-        for at, column in enumerate(sheet.columns):
-            filled = column.each(lambda cell: cell != "")
-            first[filled & (first < 0)], last[filled] = at, at
-        if above := int((first[: layout.header.start] >= 0).sum()):
-            self.notes.append(tr("Rows above the header, read as titles: {count}.").format(count=above))
-        usable = first >= 0
-        usable[: layout.first_row] = False
-
-        def refuse(faulty: np.ndarray, reason: str, column: int | None = None) -> None:
-            self.left_out.add(np.flatnonzero(usable & faulty), reason, column)
-            usable[faulty] = False
-
-        for at in np.unique(first[usable]).tolist():
-            refuse((first == at) & self._summary_rows(at, usable), tr("“{value}” marks a summary row."), at)
-        if sheet.separator in ("comma", "space") and any(layout.names):
-            named = max(at for at, name in enumerate(layout.names) if name)
-            refuse(last > named, tr("The row has more cells than the header, so they may be out of place."))
-            if sheet.separator == "space":
-                refuse(
-                    last < named, tr("The row has fewer cells than the header, so they may be out of place.")
-                )
-        return np.flatnonzero(usable)
-
-    def _summary_rows(self, at: int, usable: np.ndarray) -> np.ndarray:
-        """Rows that open with "Total" or "Mean", unless that is so common as to be a value like any other."""
-        column = self._layout.sheet.columns[at]
-        labels = {cell: words(cell) for cell in column.values if isinstance(cell, str) and cell[:1].isalpha()}
-        totals = {cell for cell, label in labels.items() if TOTALS.fullmatch(label)}
-        others = {cell for cell, label in labels.items() if SUMMARIES.fullmatch(label)}
-        found = np.zeros(len(usable), bool)
-        for cells, most in ((totals, usable.sum() / 2), (others, max(4, usable.sum() / 20))):
-            if cells and (rows := usable & column.each(cells.__contains__)).sum() <= most:
-                found |= rows
-        return found
 
     def _stated_unit(self, role: str, numbers: Numbers) -> str:
         if role not in _DIMENSIONS:
@@ -134,19 +98,29 @@ class Extraction:
 
     def _values(self, role: str, numbers: Numbers, unit: str) -> np.ndarray:
         if role == "mature":
-            counted = "count" in self._columns and self._layout.numeric[self._columns[role]]
+            counted = (
+                self._columns.keys() & {"count", "immature"} and self._layout.numeric[self._columns[role]]
+            )
             if not counted or self._choices.mature_values is not None:
                 return maturity(numbers.cells, self._choices.mature_values)
         values = numbers.values(role, self._choices, unit)
+        if role == "year" and self._needs.gaps:
+            self._fill_down(values, numbers.cells.each(lambda cell: cell == ""))
         in_percent = role == "mature" and "%" in self._layout.names[self._columns[role]]
         return values / 100 if in_percent and (values > 1).any() else values
+
+    def _fill_down(self, years: np.ndarray, empty: np.ndarray) -> None:
+        """Merged cells, or a year typed only at the first of its months. A few empty ones are slips."""
+        if empty.sum() >= max(3, len(empty) / 4) and not empty[0]:
+            years[:] = years[np.maximum.accumulate(np.where(empty, 0, np.arange(len(empty))))]
+            self.notes.append(tr("A row with no year takes that of the row above."))
 
     def _vital(self, role: str, values: Mapping[str, np.ndarray]) -> np.ndarray:
         """The rows that are of no use without this role, given the `values` read so far."""
         needs = self._needs
         alternatives = [other for other in needs.one_of if other in self._columns]
         last_chance = alternatives[-1:] == [role] and not needs.gaps
-        vital = np.full(len(values[role]), last_chance or role in (*needs.required, "count"))
+        vital = np.full(len(values[role]), last_chance or role in (*needs.required, "count", "immature"))
         for other in alternatives[:-1] if last_chance else ():
             vital &= np.isnan(values[other])
         return vital
@@ -162,7 +136,7 @@ class Extraction:
     ) -> None:
         """Leave out the row of a faulty value or, if the fit can do without, the value alone."""
         unread = np.isnan(values)
-        blank = numbers.cells.each(is_blank) if unread.any() else unread
+        blank = unread & numbers.cells.each(is_blank) if unread.any() else unread
         unclear = tr("“{value}” in “{column}” is not a number.")
         if role == "mature":
             unclear = tr("“{value}” in “{column}” says neither mature nor immature.")
@@ -183,12 +157,12 @@ class Extraction:
 
     def _as_shares(self, values: dict[str, np.ndarray], rows: np.ndarray, kept: np.ndarray) -> None:
         """Beside a number examined, the mature are a count, unless none is above 1."""
-        if (values["mature"][kept] > 1).any():
+        if "immature" in values or (values["mature"][kept] > 1).any():
             excess = kept & (values["mature"] > values["count"])
             reason = tr("“{value}” in “{column}” is more than the number of fish.")
             self.left_out.add(rows[excess], reason, self._columns["mature"])
             kept &= ~excess
-            values["mature"] = values["mature"] / values["count"]
+            values["mature"] = values["mature"] / np.where(values["count"] > 0, values["count"], 1)
 
     def _drop_unlabelled_total(
         self, values: dict[str, np.ndarray], rows: np.ndarray, kept: np.ndarray

@@ -16,7 +16,7 @@ from santos_core.reading.omissions import Omissions
 from santos_core.reading.roles import Needs, assign, match
 from santos_core.reading.sheets import Sheet, shown
 from santos_core.reading.source import Source
-from santos_core.reading.vocabulary import MATURE, STAGES, UNITS, score, words
+from santos_core.reading.vocabulary import MATURE, UNITS, score, words
 
 
 @dataclass(eq=False)
@@ -53,7 +53,11 @@ class Preview:
         if "mature" not in self.columns:
             return {}
         column, sheet = self.columns["mature"], self.layout.sheet
-        counted = "count" in self.columns and self.layout.numeric[column] and choices.mature_values is None
+        counted = (
+            self.columns.keys() & {"count", "immature"}
+            and self.layout.numeric[column]
+            and choices.mature_values is None
+        )
         if counted or len(sheet.columns[column].values) > 3 * MAX_STAGES:
             return {}
         found = stages(sheet.columns[column].rows(np.arange(self.layout.first_row, sheet.height)))
@@ -69,7 +73,6 @@ def preview(source: Source, needs: Needs, choices: Choices, progress: Progress =
     seen = Preview([sheet.name for sheet in sheets if sheet.name], layout, Omissions(layout))
     seen.columns, seen.notes, about_columns = assign(layout, needs, choices)
     seen.doubtful = bool(seen.notes)
-    _drop_needless_count(seen, choices)
     if "length" in needs.required and "count" not in needs.roles:
         counts = (name for name in layout.names if score(name, "count") >= 2 or words(name) == "n")
         text = tr("Each row counts once: the column “{name}” is not used.")
@@ -112,14 +115,6 @@ def _extract(seen: Preview, needs: Needs, choices: Choices, name: str) -> None:
         seen.problem = InputError(text.format(row=first.row, reason=first.reason), name)
     else:
         seen.problem = InputError(tr("The table has a header, but no rows of data."), name)
-
-
-def _drop_needless_count(seen: Preview, choices: Choices) -> None:
-    """Beside a column of stages, a guessed number of fish would turn stage 3 into three mature fish."""
-    if "mature" in seen.columns and "count" in seen.columns and choices.count is None:
-        heading = seen.layout.names[seen.columns["mature"]]
-        if STAGES.search(words(heading)):
-            del seen.columns["count"]
 
 
 def _choose_sheet(sheets: list[Sheet], needs: Needs, choices: Choices) -> tuple[Layout, Question | None]:

@@ -6,11 +6,11 @@ import numpy as np
 
 from santos_core.i18n import tr
 from santos_core.parameters import describe
-from santos_core.reading.cells import is_blank
+from santos_core.reading.cells import read_class, read_numeral
 from santos_core.reading.choices import UNUSED, Choices, Question
 from santos_core.reading.layout import Layout
 from santos_core.reading.sheets import column_letter, shown
-from santos_core.reading.vocabulary import BOOKKEEPING, is_known, score, words
+from santos_core.reading.vocabulary import BOOKKEEPING, STAGES, is_known, score, words
 
 _MAY_BE_WORDS = ("mature", "group")
 
@@ -23,7 +23,7 @@ class Needs:
     optional: tuple[str, ...] = ()
     one_of: tuple[str, ...] = ()  # at least one of these is needed
     positive: tuple[str, ...] = ()  # these cannot be zero either
-    gaps: bool = False  # a row is of use even without any of `one_of`
+    gaps: bool = False  # rows are added up by year, and are of use even without any of `one_of`
 
     @property
     def roles(self) -> tuple[str, ...]:
@@ -61,8 +61,10 @@ def assign(
         free = {at: found for at, found in enumerate(scores[role]) if found and at not in columns.values()}
         best = [at for at, found in free.items() if found == max(free.values())]
         if not best or (
-            role not in needs.required and (free[best[0]] < 1 or _misleads(layout, role, best[0]))
+            role not in needs.required and not _worth_taking(role, free[best[0]], columns, scores)
         ):
+            continue
+        if role == "count" and _numbers_the_rows(layout, best[0]):
             continue
         if len(best) > 1:
             ties[role] = best
@@ -79,7 +81,13 @@ def assign(
         if not is_known(name) and not BOOKKEEPING.fullmatch(words(name)):
             columns[missing[0]] = spare[0]
             notes.append(_taken(layout, missing.pop(), spare[0]))
-    questions += [_ask(layout, role, ties.get(role), spare) for role in missing]
+    questions += [_ask(layout, needs, role, ties.get(role), spare) for role in missing]
+    if "count" in columns and choices.count is None:
+        # Beside a column of stages, a guessed number of fish would turn stage 3 into three mature fish.
+        if "mature" in columns and STAGES.search(words(layout.names[columns["mature"]])):
+            del columns["count"]
+        elif doubt := _doubt_count(layout, columns):
+            questions.append(doubt)
     return columns, notes, questions[0] if questions else None
 
 
@@ -91,14 +99,36 @@ def _scores(layout: Layout, role: str) -> list[float]:
     ]
 
 
-def _misleads(layout: Layout, role: str, column: int) -> bool:
-    """A column headed "n" or "number" in which each row has the next number counts rows, not fish."""
-    if role != "count":
-        return False
+def _worth_taking(role: str, found: float, columns: dict[str, int], scores: dict[str, list[float]]) -> bool:
+    """Of a column that the fit may do without. Boats or trips are the effort only for want of an index."""
+    if role == "effort" and found < 2:
+        return "index" not in columns and max(scores.get("index", [0])) < 2
+    return found >= 1
+
+
+def _first_numbers(layout: Layout, column: int) -> np.ndarray:
     rows = range(layout.first_row, min(layout.first_row + 50, layout.sheet.height))
-    texts = [shown(cell) for row in rows if not is_blank(cell := layout.sheet.cell(row, column))]
-    numbers = [int(text) for text in texts if text.isdecimal()]
-    return len(numbers) > 3 and bool(np.mean(np.diff(numbers) == 1) > 0.7)
+    cells = [layout.sheet.cell(row, column) for row in rows]
+    numbers = np.array([np.fmin.reduce([*read_numeral(cell)[:2], read_class(cell)]) for cell in cells])
+    return numbers[~np.isnan(numbers)]
+
+
+def _numbers_the_rows(layout: Layout, column: int) -> bool:
+    """A column headed "n" or "number" in which each row has the next number is no count of fish."""
+    steps = np.diff(_first_numbers(layout, column))
+    return len(steps) > 2 and bool(np.mean(steps == 1) > 0.7)
+
+
+def _doubt_count(layout: Layout, columns: dict[str, int]) -> Question | None:
+    """A column "n" counts fish in a table of rising classes. Elsewhere it could as well be a tag."""
+    if score(layout.names[columns["count"]], "count") >= 2:
+        return None
+    for role in columns.keys() & {"length", "age"}:
+        if np.all(np.diff(_first_numbers(layout, columns[role])) > 0):
+            return None
+    heading = layout.headings[columns["count"]]
+    text = tr("Is “{name}” the number of fish that each row stands for?").format(name=heading)
+    return Question(text, "count", (heading, UNUSED))
 
 
 def _named(layout: Layout, role: str, given: str, taken: dict[str, int]) -> int:
@@ -123,7 +153,11 @@ def _taken(layout: Layout, role: str, column: int) -> str:
     return text.format(role=role_label(role), name=layout.headings[column])
 
 
-def _ask(layout: Layout, role: str, tied: list[int] | None, spare: list[int]) -> Question:
+def _ask(layout: Layout, needs: Needs, role: str, tied: list[int] | None, spare: list[int]) -> Question:
+    if role in needs.one_of and not tied:
+        first, second = map(role_label, needs.one_of)
+        text = tr("No heading says which column is “{first}” or “{second}”. Choose the column of either.")
+        return Question(text.format(first=first, second=second), role)
     if tied:
         text = tr("Several columns could be “{role}”. Which is it?")
     elif not spare:

@@ -44,6 +44,7 @@ _ROLE_WORDS = {
         "mature, maturity, mat, maduro, madura, maduros, maduras, maturo, maturidade, maturacao, madurez",
         "stage, estadio, estagio, emg, adult, adults, adulto, adultos",
     ),
+    "immature": ("immature, imaturo, imaturos, imaturas, inmaduros, inmaduras", "juveniles, juvenis, jovens"),
     "count": (
         "count, counts, frequency, freq, frequencia, frecuencia, examined, examinados, quantidade, cantidad",
         "n, number, numbers, numero, num, total, catch, captura, individuals, individuos",
@@ -53,7 +54,11 @@ _ROLE_WORDS = {
         "catch, catches, landings, captura, capturas, desembarque, desembarques, desembarcos",
         "yield, harvest, producao, produccion, rendimento, rendimiento, c",
     ),
-    "effort": ("effort, eff, esforco, esfuerzo", "f, e, trips, viagens, viajes, hooks, anzois, anzuelos"),
+    "effort": (
+        "effort, eff, esforco, esfuerzo",
+        "f, e, trips, viagens, viajes, hooks, anzois, anzuelos, days fished, fishing days, dias de pesca, "
+        "boats, vessels, barcos, embarcacoes, embarcaciones",
+    ),
     "index": (_INDEX, "u, i, survey, abundance, abundancia"),
     "spawners": (
         "spawners, spawner, spawning, ssb, desovante, desovantes, reprodutores, reproductores, desovadores",
@@ -97,7 +102,9 @@ BOOKKEEPING = re.compile(
 )
 DATES = re.compile(r"\b(date|data|fecha)\b")
 STAGES = re.compile(r"stage|estadio|estagio|emg|maturity|maturacao|maturidade|madurez")
-TOTALS = re.compile(r"(grand |sub ?)?(totals?|totais|totales)( geral| general)?|sum|soma|suma")
+TOTALS = re.compile(
+    r"(grand |sub ?)?(totals?|totais|totales)( geral| general| anual| \d{4})?|\d{4} total|sum|soma|suma"
+)
 SUMMARIES = re.compile(r"mean|average|media|promedio|median|mediana|sd|desvio padrao|m(in|ax)(imum|imo)?")
 
 
@@ -141,7 +148,7 @@ def score(heading: str, role: str) -> float:
         if role == "year" and tokens[0] not in plain and tokens[-1] == "years":
             return 0  # a unit
         return 2 + 0.2 * ("total" in tokens) + 0.1 * any(name.startswith(phrase) for phrase in plain)
-    if bare in faint:
+    if bare in faint or (role == "age" and name in ("t", "years", "anos")):
         return 1
     return 0.5 if any(len(phrase) > 2 and _holds(name, phrase) for phrase in faint) else 0
 

@@ -128,7 +128,9 @@ def fit(data: Observations, settings: Settings, progress: Progress) -> Fit:
             falls.append(Line(curve.name, grid[near], (shown / grid)[near], colour=colour))
             miss = rate - curve.yields(effort, *curve.region.best) / effort
             misses.append(Points(curve.name, years, miss, colour=colour, hollow=True))
-        residuals = drawing.residual_plot(x, effort, rate, x)
+        residuals = drawing.residual_plot(
+            Axis(tr("Year")), years, rate, Axis(tr("Observed − fitted catch / effort"))
+        )
         return [
             Plot(
                 "equilibrium",
@@ -138,6 +140,7 @@ def fit(data: Observations, settings: Settings, progress: Progress) -> Fit:
                 Axis(tr("Catch"), data.unit("catch"), low=0),
                 (drawing.points(tr("Observed"), effort, effort * rate), *lines),
             ),
+            replace(residuals, layers=(Mark(0, axis="y"), *misses)),
             Plot(
                 "catch_rate",
                 tr("Catch per unit of effort"),
@@ -145,14 +148,6 @@ def fit(data: Observations, settings: Settings, progress: Progress) -> Fit:
                 x,
                 Axis(tr("Catch / effort"), low=0),
                 (drawing.points(tr("Observed"), effort, rate), *falls),
-            ),
-            Plot(
-                residuals.key,
-                residuals.title,
-                residuals.explanation,
-                Axis(tr("Year")),
-                Axis(tr("Observed − fitted")),
-                (Mark(0, axis="y"), *misses),
             ),
         ]
 

@@ -13,7 +13,7 @@ from santos_core.errors import InputError
 from santos_core.fitting import drawing
 from santos_core.fitting.least_squares import Solution, separable
 from santos_core.fitting.region import Region, student
-from santos_core.fitting.result import Estimate, Fit, per, require
+from santos_core.fitting.result import Estimate, Fit, per, require, rounded
 from santos_core.fitting.settings import Settings
 from santos_core.i18n import tr
 from santos_core.numerals import format_number
@@ -146,14 +146,8 @@ def fit(data: Observations, settings: Settings, progress: Progress) -> Fit:
         years = (
             years if rate / years <= 10 and variance / years <= 9 else 1
         )  # else a "year" is the file's unit
-        return Biomass(
-            growth="gompertz",
-            growth_rate=rate / years,
-            capacity=result["K"],
-            initial_size=float(np.exp(sizes[-1])),
-            noise=(variance / years) ** 0.5,
-            harvest="none",
-        )
+        fitted = rounded(growth_rate=rate / years, capacity=result["K"], noise=(variance / years) ** 0.5)
+        return Biomass(growth="gompertz", harvest="none", **fitted, **rounded(initial_size=np.exp(sizes[-1])))
 
     result = Fit(count + len(series), estimates, plots, forecast=forecast, scenario=scenario)
     result.doubt(

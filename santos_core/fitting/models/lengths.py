@@ -61,20 +61,20 @@ def fit(data: Observations, settings: Settings, progress: Progress) -> Fit:
         every = -(-len(sizes) // drawing.MOST_POINTS)
         return [
             Plot(
-                "cumulative",
-                tr("Share up to each length"),
-                tr("Read off the share of the catch that a minimum size would spare."),
-                x,
-                Axis(tr("Share of fish"), low=0, high=1),
-                (Line(tr("Observed"), sizes[::every], below[::every], colour=drawing.DATA),),
-            ),
-            Plot(
                 "lengths",
                 tr("Lengths"),
                 tr("The number of fish in each class of length."),
                 x,
                 Axis(tr("Number of fish"), low=0),
                 (bars, Mark(mean, tr("mean"))),
+            ),
+            Plot(
+                "cumulative",
+                tr("Share up to each length"),
+                tr("Read off the share of the catch that a minimum size would spare."),
+                x,
+                Axis(tr("Share of fish"), low=0, high=1),
+                (Line(tr("Observed"), sizes[::every], below[::every], colour=drawing.DATA),),
             ),
         ]
 

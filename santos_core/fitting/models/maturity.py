@@ -70,8 +70,8 @@ def _regress(tally: _Tally, progress: Progress) -> Region:
 
 def _size_at(region: Region, share: float, label: str, unit: str) -> Estimate:
     odds = math.log(share / (1 - share))
-    found = region.estimate(label, lambda intercept, slope: (odds - intercept) / slope, unit)
-    return found if region.points[1].min() > 0 else replace(found, low=0, high=math.inf)
+    found = region.estimate(label, lambda intercept, slope: (odds - intercept) / slope, unit, floor=-math.inf)
+    return found if region.points[1].min() > 0 else replace(found, low=-math.inf, high=math.inf)
 
 
 class _Ogive:

@@ -7,7 +7,7 @@ import numpy as np
 from santos_core.errors import InputError
 from santos_core.fitting import drawing
 from santos_core.fitting.least_squares import straight_line
-from santos_core.fitting.result import Fit, require
+from santos_core.fitting.result import Fit, require, rounded
 from santos_core.fitting.settings import Settings
 from santos_core.i18n import tr
 from santos_core.parameters import Parameters
@@ -59,7 +59,7 @@ def fit(data: Observations, settings: Settings, progress: Progress) -> Fit:
 
         if result["b"] <= 0:
             raise InputError(tr("These data show no crowding, which the cohort model needs."))
-        return Cohort(recruits_per_spawner=result["a"], crowding=result["b"])
+        return Cohort(cost=0, **rounded(recruits_per_spawner=result["a"], crowding=result["b"]))
 
     warnings = drawing.outliers(data.rows, line.residuals)
     result = Fit(len(spawners), estimates, plots, line.statistics, warnings, scenario=scenario)

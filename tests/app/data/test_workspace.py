@@ -7,7 +7,8 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QApplication
 
-from app.data.workspace import FIT, SPECIES, TABLE, DataWorkspace
+from app.data.steps_bar import FIT, SPECIES, TABLE
+from app.data.workspace import DataWorkspace
 from santos_core.errors import InputError
 from santos_core.evolution.species import presets
 from santos_core.fitting.kinds import KINDS
@@ -53,7 +54,7 @@ class User:
 
     def paste(self, text):
         QGuiApplication.clipboard().setText(text)
-        self.click(self.space.paste_button)
+        self.click(self.space.bar.paste_button)
 
     def drop(self, data):
         how = (Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier)
@@ -79,7 +80,7 @@ def test_a_file_from_the_dialog_is_previewed_and_fitted(user, answers, tmp_path)
     assert space.sheet.isVisible()
     assert space.sheet.cells.model().headerData(0, Qt.Orientation.Horizontal) == "A · Length (cm)"
     assert space.sheet.left_out.model().index(0, 1).data() == "B4"
-    user.click(space.next_button)
+    user.click(space.bar.next_button)
     assert space.fit.estimates.isVisible()
     assert space.fit.estimates.table["Estimate"][:2] == ["0.01", "3"]
     assert used == [answers.path]
@@ -107,7 +108,8 @@ def test_paste_by_keyboard(user, qtbot):
 def test_what_cannot_be_read_is_said_and_loses_nothing(user, tmp_path):
     space = user.space
     user.paste(CELLS)
-    user.paste(" ")
+    QGuiApplication.clipboard().clear()
+    user.click(space.bar.paste_button)
     assert "nothing to paste" in space.banner.text()
     (tmp_path / "photo.csv").write_bytes(bytes(range(256)) * 9)
     space.open_file(tmp_path / "photo.csv")
@@ -167,7 +169,7 @@ def test_a_quota_is_projected_and_handed_to_the_classic_model(user):
     user.open("simulated_fishery.csv")
     user.type(user.space.panel.options["production"].fields["quota"].editor, "150,5")
     assert user.space.exportable().tables["forecast"]["catch"][0] == 150.5
-    user.click(user.space.fit.classic_button)
+    user.click(user.space.bar.classic_button)
     assert (user.handed[0].model, user.handed[0].quota) == ("biomass", 150.5)
 
 
@@ -175,7 +177,7 @@ def test_a_groups_lengths_go_to_simulate(user):
     user.open("simulated_fish.csv", "lengths")
     user.choose(user.space.panel.editors["group"], "sex")
     user.choose(user.space.fit.groups, "male")
-    user.click(user.space.fit.overlay_button)
+    user.click(user.space.bar.overlay_button)
     males = (EXAMPLES / "simulated_fish.csv").read_text().count("\nmale")
     assert (user.handed[0].name, len(user.handed[0].lengths_cm)) == ("simulated_fish.csv (male)", males)
 
@@ -183,8 +185,8 @@ def test_a_groups_lengths_go_to_simulate(user):
 def test_from_a_spreadsheet_to_a_preset(user, answers):
     space, page = user.space, user.space.species
     user.click(space.welcome.example_button)
-    user.click(space.next_button)
-    user.click(space.fit.species_button)
+    user.click(space.bar.next_button)
+    user.click(space.bar.species_button)
     assert space.steps.currentIndex() == SPECIES
     values = page.form.value()
     assert (values.weight_coefficient, values.maturity_length_cm) == pytest.approx((1.1e-5, 55), rel=0.05)

@@ -6,6 +6,7 @@ import json
 import pytest
 
 from santos_core.cli import main
+from santos_core.fitting import fit
 from santos_core.paths import RESOURCES
 
 FISH = str(RESOURCES / "examples" / "data" / "simulated_fish.csv")
@@ -57,6 +58,35 @@ def test_bad_input_exits_2_with_one_line(words, message, capsys):
     printed = capsys.readouterr()
     assert message in printed.err
     assert (printed.out, printed.err.count("\n")) == ("", 1)
+
+
+@pytest.mark.parametrize(
+    ("kind", "path", "settings"),
+    [
+        ("maturity", FISH, {"group": "sex", "mature_values": ["yes"]}),
+        ("production", FISHERY, {"future_effort": 9}),
+    ],
+)
+def test_the_settings_of_an_export_repeat_the_fit(kind, path, settings, tmp_path, capsys):
+    first = fit(kind, path, **settings)
+    (tmp_path / "fit.toml").write_text(first.provenance().source, encoding="utf-8")
+    assert main(["fit", kind, path, "--json", "--settings", str(tmp_path / "fit.toml")]) == 0
+    again = json.loads(capsys.readouterr().out)
+    assert (again["estimates"], again["notes"], list(again["groups"])) == (
+        first.estimates,
+        first.notes,
+        list(first.groups),
+    )
+
+
+def test_settings_of_format_1(samples, capsys):
+    assert (
+        main(
+            ["fit", "weight", FISH, "--json", "--settings", str(samples / "data" / "settings_format_1.toml")]
+        )
+        == 0
+    )
+    assert list(json.loads(capsys.readouterr().out)["groups"]) == ["female", "male"]
 
 
 def test_help_names_the_flags(capsys):

@@ -6,6 +6,7 @@ The data are simulated here from the models' equations. The share covered must b
 
 import numpy as np
 import pytest
+from scipy import stats
 
 from santos_core.fitting.kinds import KINDS
 from santos_core.fitting.settings import Settings
@@ -153,7 +154,7 @@ def fitted(kind, columns, settings):
 
 def check_share(hits):
     shares = np.mean(hits, axis=0)
-    print(np.round(shares, 3))
+    print(np.round(shares, 3))  # shown by pytest -s
     assert shares == pytest.approx(0.95, abs=0.02 + 3 * np.sqrt(0.95 * 0.05 / len(hits)))
 
 
@@ -176,7 +177,7 @@ def test_intervals_cover_the_truth(case, repeats):
         ratios.append([found[key].value / value for key, value in truth.items()])
     check_share(hits)
     # Maximum likelihood is biased by a few percent in samples this small; σ² by about a tenth.
-    error = 3 * np.std(ratios, axis=0) / np.sqrt(repeats)
+    error = 3 * stats.iqr(ratios, axis=0) / np.sqrt(repeats)
     assert (
         np.abs(np.median(ratios, axis=0) - 1) < error + np.where(np.array(list(truth)) == "sigma2", 0.1, 0.03)
     ).all()

@@ -189,13 +189,15 @@ def test_fits_become_classic_scenarios():
         fit("recruitment", FILES["recruitment"]),
     )
     stock, cohort = production.of().scenario(), ricker.of().scenario()
-    assert (stock.growth, stock.growth_rate, stock.capacity) == (
-        "gompertz",
-        *map(production.estimates.get, "rK"),
+    assert stock.growth == "gompertz"
+    assert [stock.growth_rate, stock.capacity] == pytest.approx(
+        [production.estimates[key] for key in "rK"], rel=1e-4
     )
-    assert (cohort.recruits_per_spawner, cohort.crowding) == tuple(map(ricker.estimates.get, "ab"))
+    assert [cohort.recruits_per_spawner, cohort.crowding] == pytest.approx(
+        [ricker.estimates[key] for key in "ab"], rel=1e-4
+    )
     gompertz = fit("gompertz", FILES["gompertz"])
-    assert gompertz.of().scenario().noise ** 2 == pytest.approx(gompertz.estimates["sigma2"])
+    assert gompertz.of().scenario().noise ** 2 == pytest.approx(gompertz.estimates["sigma2"], rel=1e-4)
 
 
 def test_groups_are_fitted_alone_and_one_too_small_is_named(tmp_path):

@@ -18,9 +18,10 @@ from santos_core.reading.roles import Needs
 from santos_core.reading.source import Source
 
 WEIGHT = Needs(("length", "weight"), positive=("length", "weight"))
-CATCH = Needs(("year", "catch"))
+CATCH = Needs(("year", "catch"), gaps=True)
+SAMPLE = Needs(("length",), ("count",))
 SERIES = Needs(("time", "size"))
-MATURITY = Needs(("mature",), ("count",), ("length", "age"))
+MATURITY = Needs(("mature",), ("count", "immature"), ("length", "age"))
 LENGTHS, WEIGHTS = [21.5, 35, 48.2, 60.1], [98, 430.5, 1120, 2171]
 CLEAN = "length_cm,weight_g\n21.5,98\n35,430.5\n48.2,1120\n60.1,2171\n"
 BRAZILIAN = (
@@ -70,6 +71,9 @@ ORDINARY = {
     "units row": CLEAN.replace("length_cm,weight_g", "Length,Weight\n(cm),(g)"),
     "units in cells": "length,weight\n21.5 cm,98 g\n35 cm,430.5 g\n482 mm,1.12 kg\n60.1 cm,2171 g\n",
     "thousands": CLEAN.replace("1120", '"1,120"').replace("2171", '"2,171"'),
+    "spaces in cells": "day,site,length_cm,weight_g\n"
+    + "".join(f"5 Jan 2020,km 3 to 5,{x},{w}\n" for x, w in ROWS),
+    "spaces and decimal commas": CLEAN.replace(",", " ").replace(".", ","),
     "declared separator": "sep=;\n" + CLEAN.replace(",", ";"),
     "R row names": '"length_cm" "weight_g"\n'
     + "".join(f'"{at}" {x} {w}\n' for at, (x, w) in enumerate(ROWS, 1)),
@@ -122,6 +126,7 @@ def test_a_row_with_only_an_age_or_a_length_is_used_and_one_with_neither_is_not(
             [0, 1, 1],
         ),
         ("length,mature\n20,1\n30,2\n", MATURITY, "mature_values", ("2",), "mature", [0, 1]),
+        ("n,length\n504,30\n511,28\n", SAMPLE, "count", "none", "length", [30, 28]),
         ("date,n\n01/02/2023,5\n", SERIES, "date_order", "day-first", "time", [2023 + 31 / 365]),
         (
             workbook(A=[["year", "catch"], [1990, 1]], B=[["ano", "captura"], [1990, 2]]),
@@ -132,7 +137,7 @@ def test_a_row_with_only_an_age_or_a_length_is_used_and_one_with_neither_is_not(
             [2],
         ),
     ],
-    ids=["decimal", "column", "no header", "stages", "codes", "dates", "sheets"],
+    ids=["decimal", "column", "no header", "stages", "codes", "tags", "dates", "sheets"],
 )
 def test_ambiguity_is_asked_and_the_answer_settles_it(content, needs, key, answer, role, values):
     problem = read(content, needs).problem
@@ -151,7 +156,7 @@ def test_thousands_among_hundreds_are_read_with_a_note(form):
 
 
 def test_seasons_and_dates_give_their_year():
-    years = ["1997/98", "1998-1999", "1999/00", "2000-07-15", "31/12/2001", "mar 2002", "2.003"]
+    years = ["97/98", "1998-1999", "1999/00", "2000-07-15", "31/12/2001", "mar 2002", "2.003"]
     assert column("Safra;Captura\n" + "".join(f"{year};5\n" for year in years), "year", CATCH) == [
         *range(1997, 2004)
     ]
@@ -165,6 +170,8 @@ def test_seasons_and_dates_give_their_year():
         ("2/1/2023", "3/15/2023"),
         ("01.02.2023", "15.03.2023"),
         ("1 de fevereiro de 2023", "Mar 15, 2023"),
+        ("01-Feb-23", "15/mar/23"),
+        ("1/2/23", "15/3/23"),
         (44958, 45000),
         (datetime(2023, 2, 1), datetime(2023, 3, 15)),
     ],
@@ -182,6 +189,26 @@ def test_months_are_not_taken_for_seasons():
 
 def test_mature_fish_counted_in_classes():
     assert column("length,n,mature\n20,10,1\n30,8,6\n", "mature", MATURITY) == [0.1, 0.75]
+    assert column("length,immature,mature\n20,9,1\n30,3,1\n", "mature", MATURITY) == [0.1, 0.25]
+    assert "number of fish" in read("length,mature\n20,0.1\n30,0.75\n", MATURITY).problem.reason
+
+
+def test_classes_of_length_and_groups_of_age():
+    assert column("Classe de comprimento;n\n10-15;4\n15 |- 20,5;9\n", "length", SAMPLE) == [12.5, 17.75]
+    assert column("age\n0+\n1+\n2+\n", "age", Needs(("age",))) == [0, 1, 2]
+    assert column("age\n1\n2\n3\n4+\n", "age", Needs(("age",))) == [1, 2, 3]
+
+
+def test_subtotals_are_not_counted_twice_and_merged_years_are_filled():
+    content = "ano;mês;captura\n1990;jan;1\n;fev;2\n;mar;3\n1990;Total;6\n1991;jan;4\n;fev;5\n1991 Total;;9\n"
+    assert column(content, "catch", CATCH) == [1, 2, 3, 4, 5]
+    assert column(content, "year", CATCH) == [1990, 1990, 1990, 1991, 1991]
+
+
+@pytest.mark.parametrize("heading", ["Nº de viagens", "Days fished", "Esfuerzo"])
+def test_names_of_effort(heading):
+    needs = Needs(("year", "catch"), one_of=("index", "effort"), gaps=True)
+    assert column(f"year,catch,{heading}\n1990,5,7\n", "effort", needs) == [7]
 
 
 def test_a_column_that_numbers_the_fish_is_not_a_count():

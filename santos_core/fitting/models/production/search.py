@@ -91,7 +91,7 @@ def explore(stock: Stock, free_start: bool, progress: Progress) -> Solution:
     points = np.column_stack([_Valley(stock, inside, progress).within(limit), best])
     ratios = stock.log_ratios(*np.exp(points))
     room = (limit - ratios.var(axis=1) * count) / count
-    kept = room >= -1e-12
+    kept = np.append(room[:-1] >= -1e-12, True)
     level, room, points = ratios.mean(axis=1)[kept], np.sqrt(np.abs(room[kept])), points[:, kept]
     points = np.hstack([np.vstack([points, level + side * room]) for side in (-1, 1)])
     ends = [(0, bounds[0, 0]), (0, bounds[0, 1]), (1, np.log(_LARGEST * stock.catch.max()))]

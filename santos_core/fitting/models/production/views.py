@@ -8,6 +8,7 @@ from santos_core.classic.biomass.formulas import maximum_yield, surplus
 from santos_core.fitting import drawing
 from santos_core.fitting.least_squares import Solution
 from santos_core.fitting.models.production.stock import Stock
+from santos_core.fitting.result import rounded
 from santos_core.fitting.settings import Settings
 from santos_core.i18n import tr
 from santos_core.numerals import format_number, format_percent
@@ -86,16 +87,19 @@ class Outlook:
     def scenario(self) -> Parameters:
         from santos_core.classic.biomass.scenario import Biomass
 
-        return Biomass(
-            growth=self._stock.growth,
+        values = rounded(
             growth_rate=self._rate,
             capacity=self._capacity,
-            initial_size=max(float(self._paths[0][len(self._years), 0]), self._capacity / 1000),
-            harvest=self._settings.harvest,
+            initial_size=max(self._paths[0][len(self._years), 0], self._capacity / 1000),
             quota=self._quota,
             effort=self._effort,
             catchability=self._catchability,
+        )
+        return Biomass(
+            growth=self._stock.growth,
+            harvest=self._settings.harvest,
             years=self._settings.years_ahead,
+            **values,
         )
 
     def plots(self) -> list[Plot]:

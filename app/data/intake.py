@@ -1,0 +1,62 @@
+"""The ways in which a table arrives: a dialog, a drop, the clipboard, or the example."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QMimeData, QObject, Signal
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QWidget
+
+from app.widgets import dialogs
+from santos_core.errors import InputError
+from santos_core.fitting.examples import EXAMPLES
+from santos_core.i18n import tr
+from santos_core.paths import RESOURCES
+from santos_core.reading.source import Source
+
+_NOT_TABLES = (".toml", ".santos")  # the main window opens these
+
+
+class Intake(QObject):
+    arrived = Signal(object, object)  # the `Source`, and its path if it has one
+    refused = Signal(object)  # why not
+
+    def __init__(self, owner: QWidget) -> None:
+        super().__init__(owner)
+        self._owner = owner
+
+    def ask_for_file(self) -> None:
+        filters = f"{tr('Tables')} (*.xlsx *.xlsm *.csv *.tsv *.txt *.dat);;{tr('All files')} (*)"
+        if path := dialogs.ask_open(self._owner, tr("Open a table"), filters):
+            self._read(path)
+
+    def open_example(self) -> None:
+        self._read(RESOURCES / "examples" / "data" / next(iter(EXAMPLES)))
+
+    def paste(self) -> None:
+        offered = QGuiApplication.clipboard().mimeData()
+        if offered is not None and self.can_take(offered):
+            self.take(offered)
+        else:
+            self.refused.emit(
+                tr("There is nothing to paste. Copy the cells in your spreadsheet, with their headings.")
+            )
+
+    def can_take(self, offered: QMimeData) -> bool:
+        return _table_file(offered) is not None or (offered.hasText() and not offered.hasUrls())
+
+    def take(self, offered: QMimeData) -> None:
+        self._read(_table_file(offered) or offered.text())
+
+    def _read(self, given: Path | str) -> None:
+        try:
+            if isinstance(given, Path):
+                self.arrived.emit(Source.from_file(given), given)
+            else:
+                self.arrived.emit(Source.from_text(tr("Pasted cells"), given), None)
+        except InputError as error:
+            self.refused.emit(error)
+
+
+def _table_file(offered: QMimeData) -> Path | None:
+    paths = (Path(url.toLocalFile()) for url in offered.urls() if url.isLocalFile())
+    return next((path for path in paths if path.suffix.lower() not in _NOT_TABLES), None)
