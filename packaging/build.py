@@ -33,6 +33,11 @@ def for_linux() -> list[Path]:
         path for path in BUNDLE.rglob("*.so*") if not path.is_symlink() and path.parent.suffix != ".libs"
     ]
     run("strip", "--strip-unneeded", *libraries)
+    for twin in BUNDLE.glob("_internal/scipy.libs/*"):
+        # These names hold a hash of the contents, so NumPy's file of the same name is the same library.
+        if (twin.parent.with_name("numpy.libs") / twin.name).exists():
+            twin.unlink()
+            twin.symlink_to(f"../numpy.libs/{twin.name}")
     (BUNDLE / "santos").hardlink_to(BUNDLE / "santos-gui")
     run("chmod", "-R", "u+w,a+rX,go-w", BUNDLE)
     archive = DIST / f"{STEM}-linux-{platform.machine()}.tar.xz"

@@ -12,7 +12,18 @@ EXCLUDED_MODULES = [
     # Optional imports of our libraries, and development tools that happen to be installed.
     *("_pytest", "pytest", "hypothesis", "mypy", "setuptools", "pkg_resources", "psutil"),
     *("jinja2", "pygments", "rich", "yaml"),
-    *("tkinter", "sqlite3", "readline", "curses", "ssl", "_ssl", "_hashlib", "pydoc_data"),
+    *(
+        "tkinter",
+        "sqlite3",
+        "readline",
+        "curses",
+        "ssl",
+        "_ssl",
+        "_hashlib",
+        "pydoc_data",
+        "_testcapi",
+        "_testinternalcapi",
+    ),
     *("numba.np.ufunc.tbbpool", "numba.np.ufunc.omppool", "numba.tests"),
     *("scipy.io", "scipy.signal", "scipy.cluster", "scipy.datasets", "scipy.odr", "scipy.fftpack"),
     *("pyqtgraph.examples", "pyqtgraph.opengl", "pyqtgraph.jupyter"),
@@ -30,6 +41,7 @@ _UNUSED = re.compile(
     r"|qtawesome/fonts/(?!materialdesignicons6)"
     r"|pyqtgraph/colors/maps/(?!viridis|CET-D1A|.*\.txt)"
     r"|.*Qt6?(Qml|Quick|Pdf|VirtualKeyboard|EglF[sS]|Network|WlShell)"
+    r"|pyqtgraph/icons/peegee/"
     r"|.*opengl32sw\.dll"
 )
 # Of a Linux system's libraries, only those that a desktop may lack. Bundled copies of the rest

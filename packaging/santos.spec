@@ -19,7 +19,8 @@ analysis = Analysis(
     hiddenimports=contents.own_modules(),
     excludes=contents.EXCLUDED_MODULES,
     # The kernels' cache is named by a hash of their source files.
-    module_collection_mode={"santos_core": "pyz+py"},
+    module_collection_mode={"santos_core.evolution.kernels": "pyz+py"},
+    optimize=2,  # SciPy's and NumPy's docstrings weigh megabytes
 )
 binaries = list(filter(contents.wanted, analysis.binaries))
 datas = list(filter(contents.wanted, analysis.datas))

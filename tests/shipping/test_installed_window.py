@@ -1,0 +1,146 @@
+"""The installed window, used with a real mouse and keyboard by an ordinary user."""
+
+import csv
+import shutil
+import subprocess
+import tempfile
+import tomllib
+from contextlib import contextmanager
+from pathlib import Path
+
+import pytest
+
+pytestmark = [pytest.mark.shipped, pytest.mark.timeout(900)]
+EXPORT_DIALOG_WIDTH = 1000  # at least; a message with the same title is narrower
+
+
+@pytest.fixture(scope="module")
+def desktop():
+    from tests.shipping.desktop import Desktop
+
+    with Desktop() as opened:
+        yield opened
+
+
+@contextmanager
+def session(desktop, user, *words, folder=None):
+    """The window, as on a first start but for the kernels. It must quit when asked, having said nothing."""
+    shutil.rmtree(user.log.parent, ignore_errors=True)
+    with tempfile.TemporaryFile("w+", encoding="utf-8") as output:
+        options = user.options(folder, DISPLAY=desktop.display) | {"stdout": output, "stderr": output}
+        try:
+            with desktop.launched(["santos-gui", *words], **options) as program:
+                desktop.wait_for_window()
+                desktop.until(lambda: desktop.focused()[1].endswith("Santos"), "the window to take the keys")
+                yield program
+                assert desktop.quit() == 0
+        finally:
+            output.seek(0)
+            print(said := output.read())
+    assert not said and not user.log.exists()
+
+
+def open_export(desktop):
+    """Ask until there is something to export. Returns the dialog's number."""
+    main = desktop.focused()[0]
+
+    def opened():
+        desktop.do("key", "ctrl+e")
+        number, _, width = desktop.until(lambda: another(desktop, main), "the export dialog")
+        if width >= EXPORT_DIALOG_WIDTH:
+            return number
+        desktop.do("key", "Escape")
+        desktop.until(lambda: desktop.focused()[0] == main, "the message to close")
+
+    return desktop.until(opened, "something to export")
+
+
+def another(desktop, *known):
+    window = desktop.focused()
+    return window if window[1] and window[0] not in known else None
+
+
+def export(desktop, user, name, keys):
+    main = desktop.focused()[0]
+    dialog = open_export(desktop)
+    desktop.do("key", *keys, "Return")
+    desktop.until(lambda: another(desktop, main, dialog), "the save dialog")
+    desktop.do("key", "ctrl+a")
+    desktop.do("type", name)
+    desktop.do("key", "Return")
+    desktop.until((user.home / name).exists, name)
+    desktop.until(lambda: desktop.focused()[0] == main, "the export dialog to close")
+    return user.home / name
+
+
+def export_pdf(desktop, user, name):
+    """The text in the PDF of the first plot."""
+    path = export(desktop, user, name, ["Tab", "Home", *["Down"] * desktop.places["pdf_row"]])
+    return " ".join(subprocess.check_output(["pdftotext", path, "-"], encoding="utf-8").split())
+
+
+def play(desktop):
+    desktop.wait_for_play_button()
+    desktop.click("play")
+    desktop.wait_for_years()
+
+
+def test_play_change_the_size_window_export_and_quit(desktop, user, installed):
+    writable = subprocess.check_output([shutil.which("find"), installed, "-writable"], **user.options())
+    assert writable == b""
+    with session(desktop, user) as program:
+        play(desktop)
+        desktop.click("switch")
+        desktop.wait_for_years()
+        before = desktop.look("sizes").tobytes()
+        (x, y), (left, _, width, _) = desktop.centre("maximum"), desktop.places["slider"]
+        desktop.do("mousemove", x, y, "mousedown", 1, "mousemove", left + round(0.8 * width), y, "mouseup", 1)
+        desktop.until(lambda: desktop.look("sizes").tobytes() != before, "the new maximum size")
+        desktop.wait_for_years(10)
+        desktop.do("key", "F5")
+        table = export(desktop, user, "series.csv", ["Home", *["Down"] * desktop.places["timeseries_row"]])
+        assert "Year" in export_pdf(desktop, user, "stock.pdf")
+        pythons = [
+            line for line in Path(f"/proc/{program.pid}/maps").read_text().splitlines() if "python" in line
+        ]
+        assert pythons and all(str(installed) in line for line in pythons)
+
+    source = user.home / "series.csv.toml"
+    first, *_, last = tomllib.loads(source.read_text("utf-8"))["fishing"]
+    assert 0 < first["from_year"] < last["from_year"] and "max_length_cm" not in first
+    # A handle is a twentieth of the slider wide.
+    assert last["max_length_cm"] / desktop.places["longest_cm"] == pytest.approx(0.8, abs=0.05)
+    rows = list(csv.DictReader(table.read_text("utf-8-sig").splitlines()))
+    assert float(rows[0]["catch_t"]) == 0 < float(rows[-1]["catch_t"])
+    user.santos("run", source, "--out", "again")
+    assert (user.home / "again/timeseries.csv").read_bytes() == table.read_bytes()
+
+
+def test_a_later_start_compiles_nothing_from_any_folder(desktop, user):
+    with session(desktop, user):
+        play(desktop)
+    compiled = user.compiled()
+    with session(desktop, user, folder="/usr/share"):
+        play(desktop)
+    assert compiled and user.compiled() == compiled
+
+
+def test_studies(desktop, user, small_study):
+    (user.home / "estudo rápido.toml").write_text(small_study)
+    with session(desktop, user, "estudo rápido.toml"):
+        desktop.until(lambda: "Studies" in desktop.focused()[1], "Studies")
+        desktop.do("key", "F5")
+        assert "effort" in export_pdf(desktop, user, "study.pdf").lower()
+
+
+@pytest.mark.parametrize(
+    ("example", "title", "word"),
+    [
+        ("classic/cohort_polycohort.toml", "Classic models", "effort"),
+        ("data/simulated_workbook.xlsx", "My data", "age"),
+    ],
+)
+def test_other_workspaces(desktop, user, installed, example, title, word):
+    with session(desktop, user, installed / "_internal/resources/examples" / example):
+        desktop.until(lambda: title in desktop.focused()[1], title)
+        assert word in export_pdf(desktop, user, f"{word}.pdf").lower()
