@@ -66,15 +66,18 @@ def _page(result: Result) -> str:
     fill = scheme.info_fill if result.outcome == "finished" else scheme.warning_fill
     notes = "".join(f'<tr><td bgcolor="{fill}">{escape(note)}</td></tr>' for note in result.notes)
     stripes = scheme.surface, scheme.window
-    rows = "".join(_row(figure, stripes[at % 2]) for at, figure in enumerate(result.figures))
+    rows, said = "", {"", *result.notes}
+    for at, figure in enumerate(result.figures):
+        rows += _row(figure, stripes[at % 2], explain=figure.reason not in said)
+        said.add(figure.reason)
     table = '<table width="100%" cellspacing="0" cellpadding="{}" style="margin-bottom: 6px">{}</table>'
     return (table.format(5, notes) if notes else "") + table.format(3, rows)
 
 
-def _row(figure: Figure, fill: str) -> str:
+def _row(figure: Figure, fill: str, *, explain: bool) -> str:
     name = escape(figure.label)
-    if figure.reason:
+    if explain:
         reason = f'<span style="color: {colours().muted}">{escape(figure.reason)}</span>'
         return f'<tr bgcolor="{fill}"><td colspan="2">{name}<br>{reason}</td></tr>'
-    value = f'<td align="right" style="white-space: nowrap; font-weight: 600">{escape(figure.text())}</td>'
-    return f'<tr bgcolor="{fill}"><td width="100%">{name}</td>{value}</tr>'
+    value = f'<td width="36%" align="right" style="white-space: nowrap; font-weight: 600">{escape(figure.text())}</td>'
+    return f'<tr bgcolor="{fill}"><td width="64%">{name}</td>{value}</tr>'

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QSplitter, QStackedWidget, QTabBar, QTabWidget, QVBoxLayout
 
 from app import settings
@@ -23,7 +24,7 @@ from santos_core.files import scenarios
 from santos_core.files.disk import writable_folder
 from santos_core.i18n import mark, tr
 
-_PANE_LETTERS = (42, 68)  # the widths of the results and of the help
+_PANE_LETTERS = (45, 68)  # the widths of the results and of the help
 _SHORTCUTS: dict[str, tuple[str, Callable[[PlayBar], None]]] = {
     "F5": (mark("Play or pause"), PlayBar.toggle),
     "Ctrl+R": (mark("Back to year 0"), lambda bar: bar.go_to(0)),
@@ -137,6 +138,13 @@ class ClassicWorkspace(Workspace):
     def shut_down(self) -> None:
         for page in self._pages.values():
             page.shut_down()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # Not a shortcut, which would take the space bar away from buttons and tick boxes.
+        if event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():
+            self._on_play_bar(PlayBar.toggle)
+        else:
+            super().keyPressEvent(event)
 
     def showEvent(self, event: object) -> None:
         if not self._stack.currentWidget() or self.page.result is None:

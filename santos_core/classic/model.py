@@ -53,12 +53,29 @@ class ClassicScenario(Variants):
         """This scenario, with a seed drawn if it needs one and has none."""
         return self.changed(seed=draw_seed()) if self._random() and self.used_seed is None else self
 
+    def slider_ranges(self) -> dict[str, tuple[float, float]]:
+        """The range of each slider: the usual one, unless the value is far from it, as a fitted one may be."""
+        ranges = {}
+        for key, field in describe(type(self)).items():
+            if field.usual and field.low is not None and field.high is not None:
+                (low, high), value = field.usual, getattr(self, key)
+                if value is not None and not low <= value <= high:
+                    wide = (
+                        (value / 100, value * 100)
+                        if field.log
+                        else (min(low, 3 * value, value), max(high, 3 * value))
+                    )
+                    low, high = max(wide[0], field.low), min(wide[1], field.high)
+                ranges[key] = (low, high)
+        return ranges
+
     def picked(self, plot: str, x: float, y: float) -> Self:
         """The scenario after a click on a plot, to three figures; itself if that plot sets nothing."""
         kinds = describe(type(self))
         values = {
             key: round(value) if kinds[key].kind is int else float(f"{value:.3g}")
             for key, value in zip(self.picks.get(plot, ()), (x, y), strict=False)
+            if self.matters(key)
         }
         return self.changed(**values) if values else self
 

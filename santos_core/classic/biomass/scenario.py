@@ -196,6 +196,19 @@ class Biomass(ClassicScenario):
     def matters(self, key: str) -> bool:
         return self.noisy if key in ("paths", "seed") else super().matters(key)
 
+    def slider_ranges(self) -> dict[str, tuple[float, float]]:
+        """Effort and quota have no unit of their own, so their sliders follow the stock."""
+        rate = max(self.growth_rate, 0.01)
+        effort = (4 if self.growth == "gompertz" else 1.5) * rate / self.catchability
+        quota = rate * (2 * self.initial_size if self.growth == "malthus" else self.capacity / 2)
+        tops = {
+            "effort": max(effort, 1.2 * self.effort * self.matters("effort")),
+            "quota": max(quota, 1.2 * self.quota * self.matters("quota")),
+        }
+        return super().slider_ranges() | {
+            key: (0, min(float(f"{top:.2g}"), 1e15)) for key, top in tops.items()
+        }
+
     @property
     def noisy(self) -> bool:
         """Weaker noise than this moves no result in its sixth figure."""

@@ -22,16 +22,18 @@ class Levels:
     young: np.ndarray  # the mean lifetime young of that many recruits, unfished
     hauls: np.ndarray
     potential: np.ndarray  # the mean Pb at that effort, while recruits fill their room
+    rounded: bool  # without rounding, a fish has as many young in a small cohort as in a large one
 
     @property
     def viable(self) -> bool:
-        return bool((self.young >= self.recruits).any())
+        return bool(self.young[-1] >= self.recruits[-1])
 
     @property
     def supercritical(self) -> float | None:
         """The Pb below which unfished recruits leave fewer young than themselves; None if there is none."""
-        level = _first_zero(self.recruits, self.recruits - self.young)
-        return level / self.recruits[-1] if level and self.young[0] < self.recruits[0] else None
+        if not (self.rounded and self.viable) or self.young[0] >= self.recruits[0]:
+            return None
+        return (_first_zero(self.recruits, self.recruits - self.young) or 0) / self.recruits[-1]
 
     @property
     def critical_hauls(self) -> float | None:
@@ -51,7 +53,9 @@ def levels(rules: Rules, room: int, progress: Progress = silent) -> Levels:
             rules,
             progress,
         )
-        found = Levels(recruits, young[: len(recruits)], hauls, young[len(recruits) :] / room)
+        found = Levels(
+            recruits, young[: len(recruits)], hauls, young[len(recruits) :] / room, rules.round_down
+        )
         _known.clear()
         _known[rules, room] = found
     return found
@@ -67,7 +71,7 @@ def mortality_trials(hauls: np.ndarray, rules: Rules, seed: int, stocks: int = T
 def _enough_hauls(rules: Rules) -> float:
     """A fish has at most PN / Z young in its life, so no stock stands an effort that makes Z = PN."""
     fishing = max(rules.fecundity - rules.total_mortality(0), 0.2)
-    return float(np.clip(-1.1 * fishing / np.log1p(-rules.taken), 4, MAX_HAULS))
+    return float(np.clip(1.1 * fishing / rules.taken, 4, MAX_HAULS))
 
 
 def _lifetime_young(recruits: np.ndarray, hauls: np.ndarray, rules: Rules, progress: Progress) -> np.ndarray:

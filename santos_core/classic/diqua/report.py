@@ -44,8 +44,8 @@ def report(run: DiquaRun, progress: Progress) -> Result:
             if found.viable
             else hopeless,
         ),
-        Figure("ks_distance", tr("Rectangles against binomial: distance D"), test.distance),
-        Figure("ks_p_value", tr("Rectangles against binomial: p-value"), test.p_value),
+        Figure("ks_distance", tr("Test of the binomial: D"), test.distance),
+        Figure("ks_p_value", tr("Test of the binomial: p"), test.p_value),
         Figure("years", tr("Years simulated"), run.year),
     )
     meanings = {

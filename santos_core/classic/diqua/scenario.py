@@ -7,9 +7,9 @@ from pydantic import model_validator
 
 from santos_core.classic.live import LiveScenario, Simulation
 from santos_core.errors import InputError
-from santos_core.evolution.scenario import _check_rising as check_rising
 from santos_core.i18n import mark, tr
 from santos_core.parameters import Parameters, param
+from santos_core.parameters import check_rising as check_rising
 from santos_core.seeds import seed_param
 
 MAX_YEARS = 10_000

@@ -207,7 +207,7 @@ def _abundance_index(haul: Haul, unit: str) -> Plot:
         Axis(tr("Catch per unit of effort"), low=0),
         (
             Line(tr("This haul"), densities, rate),
-            Line(tr("Very short hauls"), densities, short, colour="neutral", dash="dashed"),
+            Line(tr("Proportional"), densities, short, colour="neutral", dash="dashed"),
             Mark(model.density, tr("Now")),
         ),
     )

@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 
 from app.classic.equations import typeset
 from app.classic.workspace import ClassicWorkspace
+from app.export.dialog import ExportDialog
 from santos_core import cli, i18n
 from santos_core.classic.examples import EXAMPLES
 from santos_core.classic.model import ClassicScenario, Figure, Result
@@ -184,7 +185,8 @@ def test_going_back_shows_the_same_past_and_an_edit_keeps_the_year(user):
 def test_playing_stops_at_extinction_and_says_so(user):
     user.open(Diqua(seed=1, years=0, hauls=200))
     user.page.play_bar.speed.set_value("100")
-    user.click(user.page.play_bar.play)
+    user.qtbot.keyClick(user.workspace, Qt.Key.Key_Space)
+    assert user.page.play_bar.playing
     user.qtbot.waitUntil(lambda: not user.page.play_bar.playing, timeout=60_000)
     assert "died out" in user.workspace.results.toPlainText()
 
@@ -242,6 +244,21 @@ def test_saving_takes_what_is_being_typed_and_reports_a_bad_place(user, answers,
     answers.path = tmp_path / "haul.toml"
     user.workspace.save()
     assert load(answers.path) == Gear(duration=7)
+
+
+@pytest.mark.parametrize(("everything", "name"), [("all tables", "yield_curve"), ("all plots", "cobweb")])
+def test_everything_exports_with_the_scenario_that_repeats_it(user, answers, tmp_path, everything, name):
+    user.open(Cohort(effort=321))
+    with user.qtbot.waitSignal(user.workspace.export_requested):
+        user.click(user.workspace.export)
+    dialog, answers.path = ExportDialog(user.workspace, user.workspace.exportable()), tmp_path
+    dialog.choose(everything)
+    if everything == "all plots":
+        dialog.options.format.set_value("svg")
+    with user.qtbot.waitSignal(dialog.exported, timeout=60_000):
+        dialog.export()
+    assert next(tmp_path.glob(f"*{name}*")).stat().st_size > 1000
+    assert load(next(tmp_path.glob("*.toml"))) == Cohort(effort=321)
 
 
 def test_a_new_model_needs_no_panel_code(qtbot, shown, monkeypatch):

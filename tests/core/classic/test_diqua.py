@@ -46,6 +46,21 @@ def test_the_supercritical_level_parts_the_lost_from_the_recovering(factor, lost
     assert sum(ends) >= 11
 
 
+def test_chance_does_not_invent_a_supercritical_level_near_replacement():
+    for fecundity in (0.36, 0.37, 0.38):
+        model = Diqua(seed=1, years=0, round_down=False, fecundity=fecundity)
+        assert run(model).summary["supercritical_potential"] is None
+
+
+def test_huge_hauls_still_have_a_critical_effort():
+    # Unrounded, a fish leaves PN/NH × Σ (1 − a k/NH)^NQ young, and nearly none live to a second year.
+    model = Diqua(
+        seed=1, years=0, round_down=False, natural_death=0, fecundity=20, haul_length=0.7, haul_width=0.7
+    )
+    young = [np.sum((1 - 0.49 * np.arange(1, 21) / 20) ** hauls) for hauls in range(60)]
+    assert run(model).summary["critical_hauls"] == pytest.approx(np.argmax(np.less(young, 1)), abs=3)
+
+
 def test_the_pauses_example_passes_through_every_phase():
     result = run(example("diqua_pauses.toml"))
     series = result.tables["timeseries"]
