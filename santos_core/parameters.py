@@ -3,9 +3,10 @@
 import difflib
 import types
 import typing
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import pairwise
 from typing import Any, Self
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, ValidationInfo, field_validator
@@ -139,10 +140,18 @@ def describe(model: type[Parameters]) -> dict[str, Description]:
 def suggest(word: str, known: typing.Iterable[str]) -> str:
     """A sentence that offers the nearest known word, or lists them all."""
     names = list(known)
-    nearest = difflib.get_close_matches(word[:100], names, n=1)
+    nearest = difflib.get_close_matches(word[:100].lower(), names, n=1)
     if nearest:
         return tr("Did you mean “{word}”?").format(word=nearest[0])
     return tr("Choose from: {words}.").format(words=", ".join(names))
+
+
+def check_rising(values: Sequence[float], table: str, key: str) -> None:
+    """Refuse a list of tables unless their `key` rises from each to the next."""
+    for number, (before, after) in enumerate(pairwise(values), start=2):
+        if after <= before:
+            text = tr("This must be above the value in the entry before it, {before}.")
+            raise InputError(text.format(before=before), f"{table}[{number}].{key}")
 
 
 def _join(outer: str, inner: str) -> str:

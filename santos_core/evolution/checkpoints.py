@@ -8,7 +8,7 @@ from santos_core.evolution.state import State
 _FIRST_SPACING = 64
 _MOST = 256
 _FEWEST = 4  # kept even if they pass the budget
-_BUDGET_BYTES = 24 * 2**20
+_BUDGET_BYTES = 12 * 2**20
 
 
 @dataclass(frozen=True, eq=False)

@@ -146,10 +146,9 @@ class Classes(Engine):
         self._make_room(state)
 
     def state(self) -> State:
-        kinds, counts = (
-            np.concatenate([row[:length] for row, length in zip(rows, self._lengths, strict=True)])
-            for rows in (self._kinds, self._counts)
-        )
+        immature, mature = self._lengths
+        kinds = np.concatenate([self._kinds[0, :immature], self._kinds[1, :mature]])
+        counts = np.concatenate([self._counts[0, :immature], self._counts[1, :mature]])
         return State(kinds, counts, None, self._generators())
 
     def cost(self) -> float:

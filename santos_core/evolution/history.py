@@ -1,5 +1,7 @@
 """What a run records: a row of figures a year, and the spread of phenotypes over time."""
 
+import math
+import mmap
 from dataclasses import dataclass
 
 import numpy as np
@@ -105,13 +107,19 @@ class _Growing:
     def append(self, block: np.ndarray) -> None:
         end = self._used + block.shape[-1]
         if end > self._store.shape[-1]:
-            # Memory costs nothing until written, so a long run claims all it may need and is copied no more.
-            room = 2 * end + 256 if end < _LONG_RUN else MAX_YEARS + 1
-            larger = np.empty((*self._store.shape[:-1], room), self._store.dtype)
+            larger = self._with_room(end)
             larger[..., : self._used] = self.view()
             self._store = larger
         self._store[..., self._used : end] = block
         self._used = end
+
+    def _with_room(self, needed: int) -> np.ndarray:
+        rows, kind = self._store.shape[:-1], self._store.dtype
+        if needed < _LONG_RUN:
+            return np.empty((*rows, 2 * needed + 256), kind)
+        # Mapped memory costs nothing until written, so a long run claims all it may need and is copied no more.
+        pages = mmap.mmap(-1, math.prod(rows) * (MAX_YEARS + 1) * kind.itemsize)
+        return np.frombuffer(pages, kind).reshape(*rows, -1)
 
     def view(self) -> np.ndarray:
         view = self._store[..., : self._used]

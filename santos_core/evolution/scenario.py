@@ -1,7 +1,5 @@
 """A scenario: everything that decides a run of the Santos model."""
 
-from collections.abc import Sequence
-from itertools import pairwise
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
@@ -10,20 +8,13 @@ from santos_core.errors import InputError
 from santos_core.evolution.rules import MAX_YEARS, Rule
 from santos_core.evolution.species import Species
 from santos_core.i18n import mark, tr
-from santos_core.parameters import Parameters, param
+from santos_core.parameters import Parameters, check_rising, param
 from santos_core.seeds import MAX_SEED, draw_seed, seed_param
 
 MAX_INDIVIDUALS = 10**8
 # Where the two engines cost about the same. Slow fish live long, and so fall into more classes.
 _CLASSES_FROM = 150_000
 _CLASSES_FROM_PER_BETA = 100_000
-
-
-def _check_rising(values: Sequence[float], table: str, key: str) -> None:
-    for number, (before, after) in enumerate(pairwise(values), start=2):
-        if after <= before:
-            text = tr("This must be above the value in the entry before it, {before}.")
-            raise InputError(text.format(before=before), f"{table}[{number}].{key}")
 
 
 class Environment(Parameters):
@@ -106,7 +97,7 @@ class Economics(Parameters):
 
     @model_validator(mode="after")
     def _check_order(self) -> Self:
-        _check_rising([step.from_length_cm for step in self.price_by_size], "price_by_size", "from_length_cm")
+        check_rising([step.from_length_cm for step in self.price_by_size], "price_by_size", "from_length_cm")
         return self
 
     @property
@@ -177,8 +168,8 @@ class Scenario(Parameters):
 
     @model_validator(mode="after")
     def _check(self) -> Self:
-        _check_rising([rule.from_year for rule in self.fishing], "fishing", "from_year")
-        _check_rising([entry.from_year for entry in self.reseed], "reseed", "from_year")
+        check_rising([rule.from_year for rule in self.fishing], "fishing", "from_year")
+        check_rising([entry.from_year for entry in self.reseed], "reseed", "from_year")
         if self.engine == "classes" and not self._has_classes():
             text = tr("The engine of classes needs lethal_mutations = 1 and mutations_per_birth = 1.")
             raise InputError(text, "engine")

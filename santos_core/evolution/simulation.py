@@ -30,6 +30,8 @@ _compiled: set[object] = set()
 class Simulation:
     """One thread advances it. Unless `rewindable`, it keeps no checkpoints after year 0."""
 
+    _snapshot: Snapshot | None
+
     def __init__(self, scenario: Scenario, *, rewindable: bool = True) -> None:
         self.scenario = scenario.seeded()
         self.year = -scenario.burn_in_years
@@ -149,7 +151,7 @@ class Simulation:
 
     def _take(self, engine: engines.Engine) -> None:
         self._engine = engine
-        self._snapshot: Snapshot | None = None
+        self._snapshot = None
         self._tables: tuple[object, np.void] | None = None
 
     def _checkpoint(self) -> Checkpoint:

@@ -77,7 +77,9 @@ def founders(scenario: Scenario) -> State:
     p, random = FOUNDERS_BIT_CHANCE, frozen_generator(scenario.seed, "founders")
     shares = [math.comb(BITS, s) * p**s * (1 - p) ** (BITS - s) for s in range(PHENOTYPES)]
     whole, rest = divmod(scenario.environment.capacity // FOUNDERS_SHARE, _MOST_AT_ONCE)
-    counts = np.sum([random.multinomial(n, shares) for n in [*[_MOST_AT_ONCE] * whole, rest]], 0, np.int64)
+    counts = np.array(
+        [random.multinomial(n, shares) for n in [*[_MOST_AT_ONCE] * whole, rest]], np.int64
+    ).sum(0)
     kinds = np.arange(PHENOTYPES, dtype=np.uint32) | ((BITS - 1) << DEATH_AGE) | (IMMATURE << MATURED_AGE)
     generators = seeded_generators(scenario.seed)
     if scenario.chosen_engine == "classes":

@@ -8,7 +8,7 @@ import numpy as np
 
 from santos_core.evolution.history import BITS, PHENOTYPES
 from santos_core.evolution.kernels.binomial import binomials
-from santos_core.evolution.kernels.compiler import Record, inline, step
+from santos_core.evolution.kernels.compiler import Record, inline, step, whole
 from santos_core.evolution.kernels.lanes import count, flat, lane_numbers, load, pack, store
 from santos_core.evolution.kernels.layout import AGE, BYTE, DEATH_AGE, LANES, MATURED_AGE, WIDTH
 
@@ -142,7 +142,7 @@ def _flip(stock: Record, life: Record, dice: Record, groups: int) -> None:
         binomials(dice, stock.size, stock.chance, stock.drawn, groups)
         moved = young if flip == life.mutations - 1 else flat(stock.broods)
         for group in range(groups):
-            place, lowered = np.int64(stock.group[group]), stock.drawn[group]
+            place, lowered = whole(stock.group[group]), stock.drawn[group]
             moved[place - WIDTH if place >= WIDTH else place] += lowered  # none is lowered from 0
             moved[place + WIDTH if place < BITS * WIDTH else place] += stock.size[group] - lowered
 

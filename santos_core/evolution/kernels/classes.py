@@ -10,7 +10,7 @@ from santos_core.evolution.history import BITS
 from santos_core.evolution.kernels import births
 from santos_core.evolution.kernels.binomial import binomials
 from santos_core.evolution.kernels.census import take_census
-from santos_core.evolution.kernels.compiler import Record, inline, kernel, step
+from santos_core.evolution.kernels.compiler import Record, inline, kernel, step, whole
 from santos_core.evolution.kernels.fishing import begin_year, draw_part, sort_the_kill
 from santos_core.evolution.kernels.lanes import (
     count,
@@ -107,7 +107,7 @@ def _mature(
 def _spawn(stock: Record, life: Record, kinds: np.ndarray, counts: np.ndarray, length: int) -> None:
     broods, longest = flat(stock.broods), 0
     for place in range(length):
-        s, age, death_age, matured_age = births.unpack(np.int64(kinds[place]))
+        s, age, death_age, matured_age = births.unpack(whole(kinds[place]))
         broods[s * WIDTH + death_age] += counts[place] * births.brood_of(life, s, age, matured_age)
         longest = death_age if death_age > longest else longest
     stock.longest = longest
@@ -138,14 +138,14 @@ def _tally(stock: Record, kinds: np.ndarray, counts: np.ndarray, lengths: np.nda
     """Count the survivors into the census. Returns their number."""
     fish, mature, matured = flat(stock.fish), flat(stock.mature), flat(stock.matured)
     for place in range(lengths[1]):
-        s, age, _, matured_age = births.unpack(np.int64(kinds[1, place]))
+        s, age, _, matured_age = births.unpack(whole(kinds[1, place]))
         mature[age * WIDTH + s] += counts[1, place]
         matured[matured_age * WIDTH + s] += counts[1, place]
     for row in range(0, stock.ages * WIDTH, WIDTH):
         for cell in range(row + stock.low, row + stock.high, LANES):
             store(stock.fish, cell, load(stock.mature, cell))
     for place in range(lengths[0]):
-        s, age, _, _ = births.unpack(np.int64(kinds[0, place]))
+        s, age, _, _ = births.unpack(whole(kinds[0, place]))
         fish[age * WIDTH + s] += counts[0, place]
     adults = repeat(0.0)
     for row in range(0, stock.ages * WIDTH, WIDTH):

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 import numba
+import numpy as np
 from numba.core import caching, codegen, compiler
 
 from santos_core.evolution.kernels import layout
@@ -20,6 +21,7 @@ from santos_core.version import __version__
 
 Record = Any  # one of the records of `layout`
 Function = Callable[..., Any]
+whole: Callable[[Any], int] = np.int64  # type: ignore[assignment]  # numba's `int` would leave a number unsigned
 
 # Without numba's runtime there is no counting of references, and so no atomic operation between threads.
 _OPTIONS = {"nogil": True, "error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
@@ -105,7 +107,8 @@ class _Cache(caching.FunctionCache):
 
     def load_overload(self, sig: object, target_context: object) -> object:
         try:
-            return super().load_overload(sig, target_context)
+            # Not `super()`, which first imports the whole compiler and part of SciPy: 45 MB, for nothing.
+            return self._load_overload(sig, target_context)
         except Exception:  # unpickling a damaged file can raise anything
             with suppress(OSError):
                 self.flush()

@@ -5,7 +5,7 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 
 from santos_core.evolution.history import BITS, PHENOTYPES
 from santos_core.evolution.kernels import births
-from santos_core.evolution.kernels.compiler import Record, inline, step
+from santos_core.evolution.kernels.compiler import Record, inline, step, whole
 from santos_core.evolution.kernels.layout import (
     BYTE,
     DEATH_AGE,
@@ -36,7 +36,7 @@ def hatch(
     """Put the surviving newborns after the adults in row `side`. In an overshoot they are only counted."""
     broods = lists[0]
     for mother in range(mothers):
-        s, age, _, matured_age = births.unpack(np.int64(fish[MOTHERS, mother]))
+        s, age, _, matured_age = births.unpack(whole(fish[MOTHERS, mother]))
         broods[mother] = births.brood_of(life, s, age, matured_age)
     chance, room = births.survival(stock, plan, float(adults))
     born = births.survive(dice, (broods, lists[1], lists[2], lists[3]), mothers, chance, room)
@@ -48,17 +48,17 @@ def hatch(
     growth = fish[1 - side]  # last year's row is free
     young = 0
     for mother in range(mothers):
-        for _ in range(np.int64(broods[mother])):
-            growth[young] = s = _own_growth(stock, life, dice, np.int64(fish[MOTHERS, mother]) & BYTE)
+        for _ in range(whole(broods[mother])):
+            growth[young] = s = _own_growth(stock, life, dice, whole(fish[MOTHERS, mother]) & BYTE)
             stock.fish[0, s] += 1
             young += 1
     next_place = stock.group  # by s
     next_place[0] = adults
     for s in range(PHENOTYPES):
-        next_place[s + 1] = next_place[s] + np.int64(stock.fish[0, s])
+        next_place[s + 1] = next_place[s] + whole(stock.fish[0, s])
     young = 0
     for mother in range(mothers):
-        for _ in range(np.int64(broods[mother])):
+        for _ in range(whole(broods[mother])):
             s, place = growth[young], next_place[growth[young]]
             next_place[s] += 1
             young += 1
@@ -97,7 +97,7 @@ def _own_growth(stock: Record, life: Record, dice: Record, s: int) -> int:
 def _death_age(genes: np.ndarray, place: int, lethal: int) -> int:
     """The position of the T-th set bit."""
     for word in range(GENOTYPE_WORDS):
-        bits = np.int64(genes[word, place])
+        bits = whole(genes[word, place])
         while bits:
             lethal -= 1
             if not lethal:

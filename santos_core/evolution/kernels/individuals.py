@@ -15,7 +15,7 @@ import numpy as np
 from santos_core.evolution.history import BITS
 from santos_core.evolution.kernels import births, genotypes, randomness
 from santos_core.evolution.kernels.census import take_census
-from santos_core.evolution.kernels.compiler import Record, inline, kernel, step
+from santos_core.evolution.kernels.compiler import Record, inline, kernel, step, whole
 from santos_core.evolution.kernels.fishing import begin_year, sort_the_kill
 from santos_core.evolution.kernels.lanes import (
     count,
@@ -81,7 +81,7 @@ def advance(
 @inline
 def threshold(chance: float) -> int:
     """A chance as a fraction of 2⁴⁸, rounded up so that only 0 is 0."""
-    return np.int64(np.ceil(chance * 2.0 ** (_FIRST_BITS + _FURTHER_BITS)))  # type: ignore[return-value]
+    return int(np.ceil(chance * 2.0 ** (_FIRST_BITS + _FURTHER_BITS)))
 
 
 @inline
@@ -125,7 +125,7 @@ def _mature_and_die(
         for cell in range(age * WIDTH + stock.low, age * WIDTH + stock.high):
             if not tally[cell]:
                 continue
-            end = start + np.int64(tally[cell])
+            end = start + int(tally[cell])
             maturing = threshold(flat(life.maturing)[cell])
             fished, dying = threshold(flat(stock.killed)[cell]), threshold(flat(stock.death)[cell])
             kill, earlier = 0, adults
@@ -184,8 +184,8 @@ def _spawn(stock: Record, life: Record, spawning: np.ndarray, mothers: int) -> N
             by_maturity[cells[place]] += np.uint32(1)
         start = counted = 0
         for run in range(runs):
-            end, alive = np.int64(ends[run]), np.int64(survivors[run])
-            s, age, death_age, matured_age = births.unpack(np.int64(spawning[first + end - 1]))
+            end, alive = whole(ends[run]), whole(survivors[run])
+            s, age, death_age, matured_age = births.unpack(whole(spawning[first + end - 1]))
             broods[s * WIDTH + death_age] += (end - start) * births.brood_of(life, s, age, matured_age)
             mature[(age + 1) * WIDTH + s] += alive - counted
             start, counted, longest = end, alive, death_age if death_age > longest else longest
@@ -206,7 +206,7 @@ def _hatch(stock: Record, life: Record, dice: Record, plan: Record, fish: np.nda
         s, death_age = divmod(stock.group[group], np.uint32(WIDTH))
         stock.fish[0, s] += stock.size[group]
         if fits:
-            start, end = end, end + np.int64(stock.size[group])
+            start, end = end, end + int(stock.size[group])
             for place in range(start, end, LANES):
                 store(fish, place, s | (death_age << DEATH_AGE) | (IMMATURE << MATURED_AGE))
     generators = randomness.take(dice)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from santos_core.evolution.kernels.compiler import Record, inline
+from santos_core.evolution.kernels.compiler import Record, inline, whole
 from santos_core.evolution.kernels.lanes import join, load_half, store, view
 from santos_core.evolution.kernels.layout import STREAMS
 from santos_core.evolution.kernels.vectors import Vector
@@ -63,4 +63,4 @@ def spare_bits(dice: Record) -> int:
     """53 random bits, as one number."""
     state = dice.spare_state
     (state[0], state[1], state[2], state[3]), bits = advance((state[0], state[1], state[2], state[3]))
-    return np.int64(bits >> _11)  # type: ignore[return-value]
+    return whole(bits >> _11)
