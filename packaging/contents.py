@@ -11,7 +11,7 @@ EXCLUDED_MODULES = [
     *("dask", "distributed", "cloudpickle", "fsspec", "tornado"),
     # Optional imports of our libraries, and development tools that happen to be installed.
     *("_pytest", "pytest", "hypothesis", "mypy", "setuptools", "pkg_resources", "psutil"),
-    *("jinja2", "pygments", "rich", "yaml"),
+    *("jinja2", "rich", "yaml"),
     *(
         "tkinter",
         "sqlite3",

@@ -17,6 +17,7 @@ analysis = Analysis(
     pathex=[str(contents.ROOT)],
     datas=[(str(contents.ROOT / "resources"), "resources")],
     hiddenimports=contents.own_modules(),
+    hookspath=[str(Path(SPECPATH, "hooks"))],
     excludes=contents.EXCLUDED_MODULES,
     # The kernels' cache is named by a hash of their source files.
     module_collection_mode={"santos_core.evolution.kernels": "pyz+py"},

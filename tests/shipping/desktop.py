@@ -13,6 +13,8 @@ from pathlib import Path
 
 import numpy as np
 
+from santos_core.paths import cache_folder
+
 WIDTH, HEIGHT = 1366, 768
 PATIENCE = 180  # seconds: only a fault takes this long
 
@@ -60,9 +62,11 @@ class Desktop(ExitStack):
         self._pixels = dump[header[0] + 12 * header[19] :].view("<u4").reshape(HEIGHT, WIDTH)
         ready = folder / "ready"
         manager = ["openbox", "--startup", f"touch {ready}"]
-        self.enter_context(running(manager, env=self._environment, stderr=subprocess.DEVNULL))
+        self.enter_context(
+            running(manager, env=self._environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        )
         self.until(ready.exists, "the window manager")
-        environment = os.environ | self._environment | {"QT_QPA_PLATFORM": "xcb", "SANTOS_HOME": str(folder)}
+        environment = self._environment | {"SANTOS_CACHE": str(cache_folder())}
         survey = [sys.executable, "-m", "tests.shipping.survey"]
         root = Path(__file__).parents[2]
         self.places = json.loads(subprocess.check_output(survey, env=environment, cwd=root, timeout=PATIENCE))

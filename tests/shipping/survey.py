@@ -2,9 +2,8 @@
 
 import json
 
-from PySide6.QtCore import QRect
+from PySide6.QtCore import QEventLoop, QRect, QTimer
 from PySide6.QtGui import QColor
-from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from app import theme
@@ -19,7 +18,9 @@ def place(widget, part=None):
 
 def survey(window):
     while not (window.isActiveWindow() and window.workspaces.open and window.current.exportable()):
-        QTest.qWait(20)
+        loop = QEventLoop()
+        QTimer.singleShot(20, loop.quit)
+        loop.exec()
     space = window.current
     fishing = space.side.fishing
     slider = fishing.window_slider
