@@ -107,6 +107,8 @@ def _syntax_fault(text: str, report: str) -> str:
     fault = tr("Line {number} is not valid TOML: {line}").format(number=number, line=line)
     if re.search(r"=\s*-?\d+,\d", line):
         return f"{fault} — {tr('In this file, write decimals with a point, as in 0.5.')}"
+    if re.search("[\N{NO-BREAK SPACE}“”‘’]", lines[number - 1]):
+        return f"{fault} — {tr('It has a non-breaking space or curly quotes. Type it again in a plain text editor.')}"
     if "overwrite" in report or "twice" in report:
         return f"{fault} — {tr('This key is given twice.')}"
     return fault

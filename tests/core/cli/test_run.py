@@ -118,6 +118,7 @@ def test_extinction_is_an_outcome_not_an_error(santos_run, tmp_path, capsys, old
         ("beta = 2.0", "beta = nan", ["species.beta", "finite"]),
         ("beta = 2.0", "beta = true", ["species.beta", "number"]),
         ("beta = 2.0", "beta = 2,5", ["Line 12", "point"]),
+        ("beta = 2.0", "beta\N{NO-BREAK SPACE}= 2", ["Line 12", "non-breaking space"]),
         ("= 70", "= 50", ["fishing[1].max_length_cm", "above the minimum"]),
         ("format = 1", "format = 2", ["format", "newer Santos"]),
         ("capacity = 5000", "capacity = 1e15", ["environment.capacity", "out of range"]),
