@@ -131,9 +131,12 @@ def apply(mode: str = "system") -> None:
     if not application.styleSheet():
         application.setStyle("Fusion")
         _choose_font()
-    application.setPalette(_palette(_current))
-    sheet = Template((RESOURCES / "style.qss").read_text("utf-8"))
-    application.setStyleSheet(sheet.substitute(asdict(_current), icons=ICONS.as_posix()))
+    template = Template((RESOURCES / "style.qss").read_text("utf-8"))
+    sheet = template.substitute(asdict(_current), icons=ICONS.as_posix())
+    if sheet != application.styleSheet():
+        application.setStyleSheet("")  # replacing a sheet restyles each widget once for every ancestor
+        application.setPalette(_palette(_current))
+        application.setStyleSheet(sheet)
 
 
 def _choose_font() -> None:

@@ -169,7 +169,7 @@ class ExportDialog(QDialog):
             else tr("{count} files, in a folder that you choose.").format(count=count)
         )
         if export.provenance.source:
-            text += " " + tr("A TOML file goes beside the export, to repeat it ({stamp}).").format(
+            text += " " + tr("A TOML file beside it records how it was made ({stamp}).").format(
                 stamp=export.provenance.stamp()
             )
         self.outcome.setText(text)

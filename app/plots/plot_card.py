@@ -39,6 +39,7 @@ class PlotCard(QFrame):
         row.addStretch(1)
         for tool in (self.explain_button, self.share_button, self.enlarge_button):
             tool.setStyleSheet("QToolButton { padding: 1px; }")
+            tool.setFixedSize(23, 23)
             row.addWidget(tool)
         column = QVBoxLayout(self)
         column.setContentsMargins(4, 3, 4, 2)

@@ -187,8 +187,7 @@ class NumberField(Field):
         if self._stops:
             self.slider = Slider()
             self.slider.setAccessibleName(field.title())
-            self.slider.setRange(0, len(self._stops) - 1)
-            self.slider.setPageStep(max(1, len(self._stops) // 10))
+            self._follow()
             self.slider.valueChanged.connect(self._slid)
             self.column.addWidget(self.slider)
 
@@ -205,6 +204,11 @@ class NumberField(Field):
     def commit(self) -> None:
         self.editor.commit()
 
+    def set_usual(self, low: float, high: float) -> None:
+        """Move the slider to another range. The value stays."""
+        self._stops = _slider_stops(replace(self.field, usual=(low, high))) or self._stops
+        self._follow()
+
     def _typed(self) -> None:
         self._follow()
         self.edited.emit()
@@ -217,6 +221,8 @@ class NumberField(Field):
         if self.slider is not None:
             value = self.editor.value() or 0
             with QSignalBlocker(self.slider):
+                self.slider.setRange(0, len(self._stops) - 1)
+                self.slider.setPageStep(max(1, len(self._stops) // 10))
                 self.slider.setValue(
                     min(range(len(self._stops)), key=lambda at: abs(self._stops[at] - value))
                 )

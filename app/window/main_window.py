@@ -23,7 +23,7 @@ from app.widgets.basics import no_mnemonic, plain_tip
 from app.window import help_dialogs, recent
 from app.window.autosave import Autosave
 from app.window.menus import Menus
-from app.window.workspaces import PURPOSES, TITLES, Workspaces, takers
+from app.window.workspaces import PURPOSES, TITLES, Workspaces, load_toml, takers
 from app.workspace import Workspace
 from santos_core.errors import InputError
 from santos_core.i18n import tr
@@ -93,9 +93,7 @@ class MainWindow(QMainWindow):
         """Open any file in the workspace that it belongs to, or say why not."""
         try:
             if path.suffix.lower() == ".toml":
-                from santos_core.files import scenarios
-
-                self.hand_over(scenarios.load(path))
+                self.hand_over(load_toml(path))
                 self._remember_file(path)
                 self.show_status(tr("Opened {name}.").format(name=path.name))
             else:

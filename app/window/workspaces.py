@@ -53,6 +53,17 @@ def examples() -> dict[str, Mapping[str, str]]:
     return {"simulate": SIMULATE, "studies": STUDIES, "classic": CLASSIC, "data": DATA}
 
 
+def load_toml(path: Path) -> object:
+    """A scenario or a study. The record that goes beside an exported fit is neither."""
+    from santos_core.files import documents, scenarios
+
+    keys = documents.read_document(path)
+    if "fit" in keys and "file" in keys:
+        text = tr("This file records the settings of a fit. To fit again, open its data: {name}.")
+        raise InputError(text.format(name=str(keys["file"])[:200]))
+    return scenarios.from_keys(keys)
+
+
 def takers(item: object) -> tuple[str, ...]:
     """The workspaces that a scenario, study or species goes to. The first comes to the front."""
     from santos_core.evolution.species import Species
@@ -60,7 +71,7 @@ def takers(item: object) -> tuple[str, ...]:
     if isinstance(item, Species):
         return "simulate", "studies"
     package = type(item).__module__.removeprefix("santos_core.").partition(".")[0]
-    return ({"studies": "studies", "classic": "classic", "fitting": "data"}.get(package, "simulate"),)
+    return ({"studies": "studies", "classic": "classic"}.get(package, "simulate"),)
 
 
 class Workspaces(QStackedWidget):

@@ -18,7 +18,7 @@ from app.export import render
 from app.export.dialog import ExportDialog
 from app.plots.plot_grid import PlotGrid
 from app.workspace import Exportable, Workspace
-from santos_core import i18n
+from santos_core import cli, i18n
 from santos_core.errors import InputError
 from santos_core.provenance import Provenance
 from santos_core.version import __version__
@@ -198,3 +198,22 @@ def test_svgs_on_one_web_page_keep_their_own_clips():
     first, second = ({f"url(#{clip.get('id')})" for clip in root.iter(f"{SVG}clipPath")} for root in roots)
     used = {group.get("clip-path") for group in roots[0].iter(f"{SVG}g")} - {None}
     assert used and used <= first and not first & second
+
+
+def test_the_toml_beside_an_export_repeats_the_run(open_window, answers, qtbot, tmp_path):
+    (tmp_path / "in.toml").write_text("seed = 5\nburn_in_years = 20\nyears = 30\n[[fishing]]\nfrom_year = 9")
+    window = open_window(tmp_path / "in.toml")
+
+    def reached(year):
+        shown = window.current.exportable()
+        return bool(shown and shown.provenance.seed == 5 and shown.tables["timeseries"]["year"][-1] == year)
+
+    qtbot.waitUntil(lambda: reached(30), timeout=200_000)
+    window.export()
+    box, answers.path = window.findChild(ExportDialog), tmp_path / "run.csv"
+    box.choose("timeseries")
+    with qtbot.waitSignal(box.exported, timeout=60_000):
+        box.export_button.click()
+    assert "run.csv" in window.statusBar().currentMessage()
+    assert cli.main(["run", str(tmp_path / "run.csv.toml"), "--out", str(tmp_path / "again")]) == 0
+    assert (tmp_path / "again" / "timeseries.csv").read_bytes() == answers.path.read_bytes()

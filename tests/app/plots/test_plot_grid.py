@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
@@ -143,6 +144,14 @@ def test_enlarging_and_back(grid):
     card.enlarge_button.click()
     QApplication.processEvents()
     assert len({(each.width(), each.height()) for each in grid.cards if each.isVisible()}) == 1
+
+
+def test_a_long_explanation_does_not_squeeze_a_cards_buttons(grid):
+    card = grid.cards[0]
+    card.show_plot(replace(gallery.over_time(), explanation="Many words. " * 300))
+    card.explain_button.click()
+    QApplication.processEvents()
+    assert card.explanation.isVisible() and card.explain_button.height() > 16
 
 
 def test_plots_follow_the_theme(grid):

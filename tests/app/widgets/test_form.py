@@ -78,6 +78,15 @@ def test_slider_and_box_follow_each_other(form):
     assert field.slider.value() == field.slider.maximum()
 
 
+def test_a_slider_takes_another_range_and_keeps_its_value(form, qtbot):
+    field = form.fields["share"]
+    with qtbot.assertNotEmitted(form.changed):
+        field.set_usual(0, 0.4)
+    assert field.slider.value() == field.slider.maximum() / 2
+    field.slider.setValue(field.slider.maximum())
+    assert form.value().share == 0.4
+
+
 def test_a_field_shows_only_when_it_matters(form):
     assert not form.fields["hooks"].isVisible()
     form.fields["kind"].editor.set_value("hook")

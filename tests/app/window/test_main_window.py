@@ -52,7 +52,13 @@ def test_each_kind_of_file_goes_to_its_workspace_and_into_the_recent_list(open_w
 
 
 @pytest.mark.parametrize(
-    ("content", "words"), [("yeers = 1", "years"), ("format = 99", "newer"), (None, "no such")]
+    ("content", "words"),
+    [
+        ("yeers = 1", "years"),
+        ("format = 99", "newer"),
+        (None, "no such"),
+        ("fit = 1\nfile = 'a.csv'", "a.csv"),
+    ],
 )
 def test_a_bad_file_is_explained_and_changes_nothing(open_window, answers, tmp_path, content, words):
     window, answers.path = open_window(), tmp_path / "bad.toml"
