@@ -3,13 +3,13 @@
 The study is a 12 × 12 window map of barbado at capacity 100,000: three boats, γ 0.4, 300 years a cell, after
 one shared burn-in of 5,000 years. Its time is the wall-clock time of `run_study` on all cores, from the keys
 to the finished folder: planning, burn-in, runs, journal, answer, results.csv and the other tables. Images
-are drawn afterwards, and are timed apart. The bare time is that of the same burn-in and the same 144
-futures on one thread, counting only the calls that advance a simulation. Kernels are compiled beforehand,
-and each figure is the best of five.
+are drawn afterwards, and are timed apart. The bare time is that of a plain loop on one thread: the same
+burn-in, then the same 144 futures, each branched from it and run, with nothing measured or written. Kernels
+are compiled beforehand, and each figure is the best of five. The burn-in cannot be shared among cores, so
+the ratio has a floor that rises with their number; that floor is given too.
 """
 
 import tempfile
-import time
 from pathlib import Path
 
 from santos_core.evolution.simulation import Simulation
@@ -29,16 +29,20 @@ REPEATS = 5
 
 
 def bare_seconds():
+    """Of the burn-in, and of the runs."""
     study = study_from_keys(MAP)
-    start = Simulation(study.base_scenario(), rewindable=False)
-    total = seconds(lambda: start.run_to(0))
-    for run in study.runs():
-        branch = start.branch()
-        branch.amend(run.scenario())
-        began = time.perf_counter()
-        branch.run_to(study.years)
-        total += time.perf_counter() - began
-    return total
+    start, scenarios = (
+        Simulation(study.base_scenario(), rewindable=False),
+        [run.scenario() for run in study.runs()],
+    )
+
+    def loop():
+        for scenario in scenarios:
+            branch = start.branch()
+            branch.amend(scenario)
+            branch.run_to(study.years)
+
+    return seconds(lambda: start.run_to(0)), seconds(loop)
 
 
 def study_seconds():
@@ -55,11 +59,14 @@ def measure():
         assert result.done == 144
         resumed = seconds(lambda: run_study(MAP, folder), REPEATS)
         report = seconds(lambda: write_report(result, Path(folder, "report.pdf"), drawing), REPEATS)
-    bare, whole = map(min, zip(*((bare_seconds(), study_seconds()) for _ in range(REPEATS)), strict=True))
+    timings = [(*bare_seconds(), study_seconds()) for _ in range(REPEATS)]
+    burn_in, runs, whole = map(min, zip(*timings, strict=True))
+    bare = burn_in + runs
     return [
         Figure("12 × 12 window map: bare simulation, one thread", bare, "s"),
         Figure(f"12 × 12 window map: the whole study, {core_count()} cores", whole, "s"),
         Figure("Whole study / (bare simulation / cores)", whole / (bare / core_count()), "×", at_most=1.3),
+        Figure("The floor of that ratio, with one burn-in", (burn_in * core_count() + runs) / bare, "×"),
         Figure("The same study again, from its journal", resumed, "s"),
         Figure("Its PDF report", report, "s"),
     ]

@@ -70,7 +70,7 @@ def _trade_off(rules: Sequence[Contender]) -> tuple[Plot, Picker]:
             low=[catch.low],
             high=[catch.high],
             colour=rule.place,
-            size=16 - 4 * (rule.place % 3),
+            size=14 - 2.5 * (rule.place % 3),
         )
         for rule, kept, catch in zip(rules, growth, catches, strict=True)
     )
