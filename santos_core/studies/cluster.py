@@ -58,9 +58,9 @@ def _connect(address: str) -> Any:
         from distributed import Client
     except ImportError:
         text = tr(
-            "This needs Dask, which is not installed. Install Santos with pip as “santos-fisheries[cluster]”."
+            "This needs Dask, which the desktop installers leave out. In Santos's Python, run: {command}"
         )
-        raise InputError(text, _KEY) from None
+        raise InputError(text.format(command='pip install "dask[distributed]"'), _KEY) from None
     if not address.strip():  # Dask would start a cluster of its own
         raise InputError(tr("Give the scheduler's address, such as tcp://127.0.0.1:8786."), _KEY)
     try:

@@ -202,7 +202,7 @@ def test_every_example_runs_and_loses_no_stock_unawares(name):
     result = run_study(FOLDER / name)
     assert result.complete
     assert len(result.findings.plots) >= 4
-    assert set(result.tables["results"]["outcome"]) == {"finished"} or "count as" in result.answer
+    assert set(result.tables["results"]["outcome"]) == {"finished"} or "died out in" in result.answer
 
 
 @pytest.mark.parametrize(

@@ -73,9 +73,9 @@ def test_a_malformed_scheduler_address_is_named(small, address):
         run_study(small("window"), scheduler=address)
 
 
-def test_without_dask_the_extra_is_named(small, monkeypatch):
+def test_without_dask_its_install_line_is_given(small, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
-    with pytest.raises(InputError, match=r"santos-fisheries\[cluster\]"):
+    with pytest.raises(InputError, match=r"dask\[distributed\]"):
         run_study(small("window"), scheduler="unused")
 
 
