@@ -193,4 +193,8 @@ class Extraction:
             key=lambda item: (not item[0], item[0].zfill(12) if item[0].isdecimal() else item[0]),
         )
         groups = {name: np.flatnonzero(numbers == at) for _, (at, name) in ordered}
+        if any("\N{REPLACEMENT CHARACTER}" in name for name in groups):
+            self.notes.append(
+                tr("A group's name has a damaged letter. Correct it, or choose another encoding.")
+            )
         return {name: places for name, places in groups.items() if len(places)}

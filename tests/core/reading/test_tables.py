@@ -98,6 +98,10 @@ def test_accents_survive(encoding):
     assert list(read(BRAZILIAN.encode(encoding), group="especie").observations.groups) == ["jaú"]
 
 
+def test_a_damaged_name_of_a_group_is_noted():
+    assert "damaged letter" in read(ORDINARY["stray byte"], group="A").notes[0]
+
+
 def test_every_row_is_used_or_listed():
     seen = read(CLEAN + "NA,5\n30,\n?30,4\n-3,7\n30,0\n1,2,3\nTotal,3819\n")
     assert seen.observations.rows.tolist() == [2, 3, 4, 5]
