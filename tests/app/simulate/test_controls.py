@@ -67,20 +67,17 @@ def test_a_comma_and_a_point_both_make_a_half(user, language):
         assert user.scene.rule.encounter_probability == 0.5
 
 
-@pytest.mark.parametrize(
-    ("key", "text", "reason"),
-    [
+def test_each_bad_value_is_explained_at_its_field_and_changes_nothing(user):
+    before = user.scene
+    for key, text, reason in (
         ("max_length_cm", "50", "must be above the minimum size"),
         ("encounter_probability", "1,5", "from 0 to 1"),
         ("encounter_probability", "nan", "must be a number"),
         ("environment.capacity", "1e30", "out of range"),
-    ],
-)
-def test_a_bad_value_is_explained_at_its_field_and_changes_nothing(user, key, text, reason):
-    before = user.scene
-    user.type(key, text)
-    assert reason in user.field(key).message.text()
-    assert (user.scene.rule, user.scene.settings) == (before.rule, before.settings)
+    ):
+        user.type(key, text)
+        assert reason in user.field(key).message.text()
+        assert (user.scene.rule, user.scene.settings) == (before.rule, before.settings)
 
 
 def test_the_slider_s_handles_set_the_window(user, qtbot):

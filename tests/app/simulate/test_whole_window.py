@@ -88,24 +88,22 @@ def test_closing_in_mid_run_stops_the_worker_and_the_next_start_goes_on(start, s
     assert (user.scene.year, user.side.fishing.switch.isChecked()) == (0, False)
 
 
-@pytest.mark.parametrize(
-    ("name", "text", "reason"),
-    [
-        ("typo.toml", "[species]\nbetta = 2", "Did you mean “beta”?"),
-        ("nan.toml", "[species]\nbeta = nan", "species.beta"),
-        ("window.toml", "[[fishing]]\nmin_length_cm = 60\nmax_length_cm = 50", "above the minimum"),
-        ("huge.toml", "[environment]\ncapacity = 1e30", "environment.capacity"),
-        ("newer.toml", "format = 2\nyears = 1", "newer Santos"),
-        ("text.santos", "not a workspace", "damaged"),
-    ],
-)
-def test_a_bad_file_is_explained_and_nothing_is_lost(
-    start, small_file, answers, tmp_path, name, text, reason
-):
+BAD_FILES = [
+    ("typo.toml", "[species]\nbetta = 2", "Did you mean “beta”?"),
+    ("nan.toml", "[species]\nbeta = nan", "species.beta"),
+    ("window.toml", "[[fishing]]\nmin_length_cm = 60\nmax_length_cm = 50", "above the minimum"),
+    ("huge.toml", "[environment]\ncapacity = 1e30", "environment.capacity"),
+    ("newer.toml", "format = 2\nyears = 1", "newer Santos"),
+    ("text.santos", "not a workspace", "damaged"),
+]
+
+
+def test_each_bad_file_is_explained_and_nothing_is_lost(start, small_file, answers, tmp_path):
     window, user = start(small_file)
+    for name, text, reason in BAD_FILES:
+        user.click(user.bar.step)
+        (tmp_path / name).write_text(text)
+        window.open_path(tmp_path / name)
+        assert reason in answers.errors.pop()
     user.click(user.bar.step)
-    (tmp_path / name).write_text(text)
-    window.open_path(tmp_path / name)
-    user.click(user.bar.step)
-    assert reason in answers.errors[0]
-    assert user.scene.year == 2
+    assert user.scene.year == len(BAD_FILES) + 1
