@@ -5,7 +5,7 @@ longest gap between two frames in five seconds, during which the workspace is au
 is timed from a click on the fishing switch until a year simulated under it has been painted: the slowest
 of ten. Rewinding is timed from a move of the year slider until that year has been painted: the slowest of
 twenty random years. Memory is the process's peak resident size over a million years, with the window's own
-autosaves and the one at closing.
+autosaves and the one at closing. The cases before it have filled the cache of compiled kernels.
 """
 
 import json
