@@ -28,6 +28,7 @@ EXCLUDED_MODULES = [
     *("scipy.io", "scipy.signal", "scipy.cluster", "scipy.datasets", "scipy.odr", "scipy.fftpack"),
     *("pyqtgraph.examples", "pyqtgraph.opengl", "pyqtgraph.jupyter"),
     *(f"PySide6.Qt{name}" for name in ("Network", "Qml", "Quick", "Test", "DBus", "UiTools", "PrintSupport")),
+    *("PySide6.QtOpenGL", "PySide6.QtOpenGLWidgets"),  # see launcher.py
 ]
 
 # Qt's plugins that stay, by folder. Any library that only the others need goes with them.
@@ -40,7 +41,7 @@ _UNUSED = re.compile(
     r"PySide6/(Qt/)?translations/(?!qtbase_pt_BR)"
     r"|qtawesome/fonts/(?!materialdesignicons6)"
     r"|pyqtgraph/colors/maps/(?!viridis|CET-D1A|.*\.txt)"
-    r"|.*Qt6?(Qml|Quick|Pdf|VirtualKeyboard|EglF[sS]|Network|WlShell)"
+    r"|.*Qt6?(Qml|Quick|Pdf|VirtualKeyboard|EglF[sS]|Network|WlShell|OpenGLWidgets)"
     r"|pyqtgraph/icons/peegee/"
     r"|.*opengl32sw\.dll"
 )

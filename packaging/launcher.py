@@ -3,9 +3,18 @@
 import os
 import sys
 from pathlib import Path
+from types import ModuleType
+
+
+def do_without_opengl() -> None:
+    """pyqtgraph imports Qt's OpenGL bindings, which weigh 9 MB, for a kind of view that Santos never makes."""
+    for name in ("PySide6.QtOpenGL", "PySide6.QtOpenGLWidgets"):
+        sys.modules[name] = ModuleType(name)
+    vars(sys.modules["PySide6.QtOpenGLWidgets"])["QOpenGLWidget"] = type("QOpenGLWidget", (), {})
 
 
 def main() -> int:
+    do_without_opengl()
     if sys.platform == "linux":
         # The loader has read ours already. A file manager opened from Santos must get the system's libraries.
         os.environ.pop("LD_LIBRARY_PATH", None)

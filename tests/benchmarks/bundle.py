@@ -22,7 +22,8 @@ DIST = ROOT / "dist"
 
 
 def sizes():
-    files = {(status := path.lstat()).st_ino: status.st_size for path in (DIST / "santos").rglob("*")}
+    paths = [path for path in (DIST / "santos").rglob("*") if path.is_file()]
+    files = {path.stat().st_ino: path.stat().st_size for path in paths}  # a file with two names counts once
     [deb], [archive] = DIST.glob("*.deb"), DIST.glob("*.tar.xz")
     return [
         Figure("Unpacked", sum(files.values()) / 1e6, "MB", at_most=400),

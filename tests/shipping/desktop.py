@@ -121,6 +121,9 @@ class Desktop(ExitStack):
     def wait_for_play_button(self):
         self.until(lambda: np.mean(self.look("play") == self.places["accent"]) > 0.5, "the Play button")
 
+    def wait_for_workspace(self, key):
+        self.until(lambda: np.any(self.look(key) == self.places["accent"]), f"the tab of {key} to be lit")
+
     def wait_for_years(self, changes=3):
         """Until the year on screen has changed a few times: appearing, or being restored, is not playing."""
         seen = set()

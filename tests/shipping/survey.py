@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication
 from app import theme
 from app.export.dialog import ExportDialog
 from app.window.main_window import MainWindow
+from app.window.workspaces import TITLES
 
 
 def place(widget, part=None):
@@ -36,6 +37,7 @@ def survey(window):
         "sizes": place(fishing.sizes),
         "slider": place(slider),
         "maximum": place(slider, slider._handleRect(1)),
+        **{key: place(window.tabs, window.tabs.tabRect(at)) for at, key in enumerate(TITLES)},
         "longest_cm": slider.maximum(),
         "timeseries_row": row,
         "pdf_row": pdf,

@@ -7,8 +7,9 @@ import contents
 
 IMPORT_ALL = """
 import importlib, sys
-import contents
+import contents, launcher
 sys.modules.update(dict.fromkeys(contents.EXCLUDED_MODULES))
+launcher.do_without_opengl()
 for name in (*contents.own_modules(), "openpyxl", "qtawesome", "scipy.integrate", "scipy.optimize", "scipy.stats"):
     importlib.import_module(name)
 """

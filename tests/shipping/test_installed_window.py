@@ -128,19 +128,18 @@ def test_a_later_start_compiles_nothing_from_any_folder(desktop, user):
 def test_studies(desktop, user, small_study):
     (user.home / "estudo rápido.toml").write_text(small_study)
     with session(desktop, user, "estudo rápido.toml"):
-        desktop.until(lambda: "Studies" in desktop.focused()[1], "Studies")
-        desktop.do("key", "F5")
-        assert "effort" in export_pdf(desktop, user, "study.pdf").lower()
+        desktop.wait_for_workspace("studies")  # it runs a study as it opens it
+        assert "catch" in export_pdf(desktop, user, "study.pdf").lower()
 
 
 @pytest.mark.parametrize(
-    ("example", "title", "word"),
+    ("example", "word"),
     [
-        ("classic/cohort_polycohort.toml", "Classic models", "effort"),
-        ("data/simulated_workbook.xlsx", "My data", "age"),
+        ("classic/cohort_polycohort.toml", "effort"),
+        ("data/simulated_workbook.xlsx", "age"),
     ],
 )
-def test_other_workspaces(desktop, user, installed, example, title, word):
+def test_other_workspaces(desktop, user, installed, example, word):
     with session(desktop, user, installed / "_internal/resources/examples" / example):
-        desktop.until(lambda: title in desktop.focused()[1], title)
+        desktop.wait_for_workspace(example.partition("/")[0])
         assert word in export_pdf(desktop, user, f"{word}.pdf").lower()
