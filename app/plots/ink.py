@@ -7,11 +7,12 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QPainter, QPen
+from PySide6.QtGui import QBrush, QColor, QFont, QFontInfo, QFontMetricsF, QPainter, QPen
 
 from app.theme import Colours
 
 DASHES = {"solid": [], "dashed": [4.0, 2.5], "dotted": [1.0, 1.8]}
+_NO_BRUSH = QBrush()
 
 
 class Lettering:
@@ -49,6 +50,16 @@ def _lettering(family: str, pixels: int, bold: bool) -> Lettering:
     return Lettering(family, pixels, bold)
 
 
+@lru_cache(256)
+def _pen(colour: str | int, width: float, dash: str, capped: bool) -> QPen:
+    pen = QPen(QColor(colour) if isinstance(colour, str) else QColor.fromRgba(colour), width)
+    pen.setCapStyle(Qt.PenCapStyle.SquareCap if capped else Qt.PenCapStyle.FlatCap)
+    pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+    if DASHES[dash]:
+        pen.setDashPattern(DASHES[dash])
+    return pen
+
+
 class Style:
     """`vector` drawings are for files: they take the slower, exact strokes."""
 
@@ -70,14 +81,12 @@ class Ink:
         painter.setFont(style.small.font)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
-    def pen(self, colour: QColor | str, width: float = 1, dash: str = "solid") -> QPen:
-        """Take a pen, and no brush."""
-        pen = QPen(QColor(colour), width, c=Qt.PenCapStyle.FlatCap, j=Qt.PenJoinStyle.RoundJoin)
-        if DASHES[dash]:
-            pen.setDashPattern(DASHES[dash])
-        self.painter.setPen(pen)
-        self.painter.setBrush(Qt.BrushStyle.NoBrush)
-        return pen
+    def pen(
+        self, colour: QColor | str, width: float = 1, dash: str = "solid", *, capped: bool = False
+    ) -> None:
+        """Take a pen, and no brush. `capped` lines overshoot a little, so that segments join."""
+        self.painter.setPen(_pen(colour if isinstance(colour, str) else colour.rgba(), width, dash, capped))
+        self.painter.setBrush(_NO_BRUSH)
 
     def fill(self, colour: QColor | str) -> None:
         """Take a brush, and no pen."""
@@ -119,8 +128,11 @@ class Ink:
 
     def _batches(self, kind: type, columns: tuple[Any, ...]) -> Iterator[Any]:
         """Qt holds Python's lock while it draws, so a file is drawn a little at a time."""
-        rows = np.column_stack(np.broadcast_arrays(*columns))
-        rows = rows[np.isfinite(rows).all(axis=1)]
+        rows = np.empty((np.broadcast(*columns).size, 4))
+        for at, column in enumerate(columns):
+            rows[:, at] = column
+        if not np.isfinite(rows).all():
+            rows = rows[np.isfinite(rows).all(axis=1)]
         size = 200 if self.style.vector else 10**6
         for start in range(0, len(rows), size):
             array = pg.Qt.internals.PrimitiveArray(kind, 4)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPaintEngine, QPainter
 
 from app.plots.content import Series
@@ -51,7 +51,8 @@ def draw_sample(ink: Ink, series: Series, box: QRectF) -> None:
     layer, colour = series.layer, ink.colours.of(series.colour)
     x, y = np.array([box.left(), box.right()]), np.full(2, box.center().y())
     if isinstance(layer, Line):
-        _line(ink, layer, colour, x, y)
+        ink.pen(*_look(ink, layer, colour), layer.dash)
+        ink.painter.drawLine(QPointF(x[0], y[0]), QPointF(x[1], y[1]))
     elif isinstance(layer, Points):
         _dots(ink, colour, min(layer.size, box.height()), layer.hollow, x.mean(keepdims=True), y[:1])
     else:
@@ -62,9 +63,13 @@ def draw_sample(ink: Ink, series: Series, box: QRectF) -> None:
         ink.painter.drawRect(box.adjusted(2, 0, -2, 0))
 
 
+def _look(ink: Ink, layer: Line, colour: QColor) -> tuple[QColor, float]:
+    return (ink.paled(colour, 0.45), 1.2) if layer.faint else (colour, 1.8)
+
+
 def _line(ink: Ink, layer: Line, colour: QColor, x: np.ndarray, y: np.ndarray) -> None:
     painter = ink.painter
-    colour, width = (ink.paled(colour, 0.45), 1.2) if layer.faint else (colour, 1.8)
+    colour, width = _look(ink, layer, colour)
     steps = np.hypot(np.diff(x), np.diff(y))
     length = np.nansum(np.minimum(steps, 2000))
     if length > _DASHED_PIXELS:
@@ -78,9 +83,7 @@ def _line(ink: Ink, layer: Line, colour: QColor, x: np.ndarray, y: np.ndarray) -
             painter.drawPolyline(pg.functions.arrayToQPolygonF(x[run], y[run]))
     else:
         # Separate segments are drawn some fifty times as fast as one wide, smooth path.
-        pen = ink.pen(ink.paled(colour, 0.6) if dashed else colour, width)
-        pen.setCapStyle(Qt.PenCapStyle.SquareCap)
-        painter.setPen(pen)
+        ink.pen(ink.paled(colour, 0.6) if dashed else colour, width, capped=True)
         painter.setRenderHint(
             QPainter.RenderHint.Antialiasing, ink.style.vector or bool(length < _SMOOTH_PIXELS)
         )
@@ -135,9 +138,7 @@ def _bars(ink: Ink, layer: Bars, colour: QColor, series: Series, across: Scale, 
     base = up.edge(0)
     top = np.clip(np.nan_to_num(up.pixels(series.y), nan=base), up.end - 9, up.start + 9)
     if layer.outline:
-        pen = ink.pen(colour, 1.3)
-        pen.setCapStyle(Qt.PenCapStyle.SquareCap)
-        ink.painter.setPen(pen)
+        ink.pen(colour, 1.3, capped=True)
         raised = np.abs(top - base) > 0.3
         joins = np.append(np.abs(right[:-1] - left[1:]) < 1, False)[: len(top)]
         ink.segments(left[raised], top[raised], right[raised], top[raised])
