@@ -16,7 +16,9 @@ import openpyxl
 
 from santos_core.errors import InputError
 from santos_core.fitting import fit
+from santos_core.fitting.analysis import checked_fit
 from santos_core.reading.sheets import MAX_ROWS
+from santos_core.reading.source import Source
 from tests.benchmarks.harness import Figure
 
 CASES = [("growth", "csv"), ("maturity", "csv"), ("production", "csv"), ("weight", "xlsx")]
@@ -51,7 +53,8 @@ def cost(kind, path):
     fit(kind, path).plots()
     seconds = time.process_time() - start
     tracemalloc.start()
-    fit(kind, path).plots()
+    # Reading a file reserves address space up to the size limit, which would hide the true peak.
+    checked_fit(kind, Source(path.name, path.read_bytes()), {}).plots()
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     return seconds, peak / 1e6

@@ -11,6 +11,7 @@ from santos_core.fitting.draft import Draft
 from santos_core.progress import silent
 
 GROWTH_RATES = {"pintado": 0.127, "jau": 0.128, "cachara": 0.131, "curimbata": 0.46}
+MATURITY_LENGTHS = {"pintado": 75, "jau": 85}
 SMALL = FieldValues(name="Lambari", asymptotic_length_cm=14, growth_rate=0.9, maturity_length_cm=7.5)
 
 
@@ -27,13 +28,15 @@ def test_the_shipped_beta_gives_the_field_growth_rate(preset):
     rule = santos_core.Rule(encounter_probability=0.5, boats=1, min_length_cm=species.usual_min_length_cm)
     summary = santos_core.run(santos_core.Scenario(seed=77, species=species, fishing=(rule,))).summary
     assert summary["growth_rate"] == pytest.approx(GROWTH_RATES[preset], rel=0.01)
+    if preset in MATURITY_LENGTHS:
+        assert summary["maturity_length_cm"] == pytest.approx(MATURITY_LENGTHS[preset], rel=0.03)
 
 
-@pytest.mark.parametrize(("preset", "length"), [("pintado", 75), ("jau", 85)])
-def test_calibration_predicts_the_field_length_at_maturity(preset, length):
+@pytest.mark.parametrize("preset", [pytest.param("pintado", marks=pytest.mark.slow), "jau"])
+def test_calibration_predicts_the_field_length_at_maturity(preset):
     result = calibrate(field_values(preset))
     assert result.simulated["growth_rate"] == pytest.approx(GROWTH_RATES[preset], rel=0.01)
-    assert result.simulated["maturity_length_cm"] == pytest.approx(length, rel=0.03)
+    assert result.simulated["maturity_length_cm"] == pytest.approx(MATURITY_LENGTHS[preset], rel=0.03)
     assert result.species.beta == pytest.approx(Species(preset=preset).beta, rel=0.01)
     assert result.warnings == []
 

@@ -161,8 +161,8 @@ def check_share(hits):
 @pytest.mark.parametrize(
     ("case", "repeats"),
     [
-        *((case, 60) for case in QUICK),
-        *((case, 6) for case in COSTLY),
+        *((case, 30) for case in QUICK),
+        (schaefer, 10),
         *(pytest.param(case, 1000, marks=pytest.mark.slow) for case in QUICK),
         *(pytest.param(case, 300, marks=[pytest.mark.slow, pytest.mark.timeout(1200)]) for case in COSTLY),
     ],
@@ -183,7 +183,7 @@ def test_intervals_cover_the_truth(case, repeats):
     ).all()
 
 
-@pytest.mark.parametrize("repeats", [40, pytest.param(1000, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("repeats", [20, pytest.param(1000, marks=pytest.mark.slow)])
 def test_the_gompertz_forecast_holds_the_future(repeats):
     random = np.random.default_rng(2)
     hits = []

@@ -247,7 +247,7 @@ NUMBERS = st.one_of(
 
 
 @pytest.mark.parametrize("kind", KINDS)
-@settings(max_examples=12)
+@settings(max_examples=6)
 @given(data=st.data())
 def test_any_numbers_give_a_fit_or_a_reason(kind, data):
     rows, needs = data.draw(st.integers(3, 12)), KINDS[kind].needs

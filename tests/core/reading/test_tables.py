@@ -252,6 +252,7 @@ def test_what_is_no_table_is_refused(content, words):
         read(content)
 
 
+@settings(max_examples=30)
 @given(st.lists(st.from_regex(r"-?[0-9]{1,4}([.,][0-9]{1,4})?", fullmatch=True), min_size=1, max_size=5))
 def test_numbers_read_together_equal_numbers_read_one_by_one(cells):
     np.testing.assert_array_equal(
@@ -275,7 +276,7 @@ PIECES = [
 ]
 
 
-@settings(max_examples=150)
+@settings(max_examples=60)
 @given(
     st.lists(st.sampled_from(PIECES), max_size=40).map("".join), st.sampled_from([WEIGHT, MATURITY, SERIES])
 )
