@@ -4,6 +4,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QVBoxLayout
 
 from app.theme import set_role
+from app.widgets.fields import NumberField
 from app.widgets.form import ParameterForm
 from app.widgets.section import Section
 from app.widgets.side_panel import SidePanel
@@ -46,6 +47,11 @@ class Controls(SidePanel):
                     field.setHidden(not scenario.matters(key))
             section.setHidden(all(field.isHidden() for field in form.fields.values()))
         self.show_steering(scenario)
+
+    def fit_sliders(self, scenario: ClassicScenario) -> None:
+        for key, (low, high) in scenario.slider_ranges().items():
+            if isinstance(field := self.fields.get(key), NumberField):
+                field.set_usual(low, high)
 
     def show_steering(self, scenario: ClassicScenario) -> None:
         now = scenario.steering() if isinstance(scenario, LiveScenario) else None

@@ -61,6 +61,7 @@ class Page(QWidget):
         self.pause()
         self.previous, self._opened = self.scenario, True
         self.note.show_message(tr(scenario.note))
+        self.controls.fit_sliders(scenario)
         for card in self.grid.cards:
             card.view.reset_zoom()
         if self.play_bar is not None and isinstance(scenario, LiveScenario):

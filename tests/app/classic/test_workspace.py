@@ -107,6 +107,13 @@ def test_a_dragged_slider_ends_with_its_last_value_drawn(user):
     assert format_number(50_000 * (1 - effort / 4000)) in user.workspace.results.toPlainText()
 
 
+def test_sliders_fit_a_stock_in_other_units(user):
+    user.open(Biomass(capacity=243, initial_size=243, growth_rate=0.32, catchability=0.26, effort=0.6))
+    for key, value in (("effort", 0.6), ("catchability", 0.26)):
+        user.qtbot.keyClick(user.page.controls.fields[key].slider, Qt.Key.Key_Right)
+        assert value < getattr(user.page.scenario, key) < 1.1 * value
+
+
 def test_a_decimal_comma_is_read_and_a_bad_value_loses_nothing(user):
     user.open(Biomass())
     assert user.set("growth_rate", "0,4")["msy"] == pytest.approx(5000)

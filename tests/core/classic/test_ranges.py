@@ -97,6 +97,9 @@ def check_range(model, examples):
     def check(scenario):
         result = run(scenario)
         assert_complete(result)
+        for key, (low, high) in scenario.slider_ranges().items():
+            field = describe(type(scenario))[key]
+            assert field.low <= low < high <= field.high
         summary = result.summary
         assert all(
             value >= 0 for key, value in summary.items() if isinstance(value, float) and key not in SIGNED
