@@ -5,8007 +5,8079 @@
         <name>Santos</name>
         <message>
             <source>$</source>
-            <translation type="unfinished"></translation>
+            <translation>$</translation>
         </message>
         <message>
             <source>$ {value} a year</source>
-            <translation type="unfinished"></translation>
+            <translation>$ {value} por ano</translation>
         </message>
         <message>
             <source>$/kg</source>
-            <translation type="unfinished"></translation>
+            <translation>$/kg</translation>
         </message>
         <message>
             <source>$/year</source>
-            <translation type="unfinished"></translation>
+            <translation>$/ano</translation>
         </message>
         <message>
             <source>% of unfished</source>
-            <translation type="unfinished"></translation>
+            <translation>% do inexplorado</translation>
         </message>
         <message>
             <source>&amp;About Santos, and how to cite it</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Sobre o Santos e como citá-lo</translation>
         </message>
         <message>
             <source>&amp;Appearance</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Aparência</translation>
         </message>
         <message>
             <source>&amp;Examples</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Exemplos</translation>
         </message>
         <message>
             <source>&amp;Export plots and tables…</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Exportar gráficos e tabelas…</translation>
         </message>
         <message>
             <source>&amp;File</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Arquivo</translation>
         </message>
         <message>
             <source>&amp;Full screen</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Tela cheia</translation>
         </message>
         <message>
             <source>&amp;Help</source>
-            <translation type="unfinished"></translation>
+            <translation>Aj&amp;uda</translation>
         </message>
         <message>
             <source>&amp;Keyboard and mouse</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Teclado e mouse</translation>
         </message>
         <message>
             <source>&amp;Open…</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Abrir…</translation>
         </message>
         <message>
             <source>&amp;Quit</source>
-            <translation type="unfinished"></translation>
+            <translation>Sa&amp;ir</translation>
         </message>
         <message>
             <source>&amp;Save…</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Salvar…</translation>
         </message>
         <message>
             <source>&amp;View</source>
-            <translation type="unfinished"></translation>
+            <translation>E&amp;xibir</translation>
         </message>
         <message>
             <source>(blank)</source>
-            <translation type="unfinished"></translation>
+            <translation>(em branco)</translation>
         </message>
         <message>
             <source>(none)</source>
-            <translation type="unfinished"></translation>
+            <translation>(nenhuma)</translation>
         </message>
         <message>
             <source>+{count} more</source>
-            <translation type="unfinished"></translation>
+            <translation>mais {count}</translation>
         </message>
         <message>
             <source>1 boat</source>
-            <translation type="unfinished"></translation>
+            <translation>1 barco</translation>
         </message>
         <message>
             <source>1 year/s</source>
-            <translation type="unfinished"></translation>
+            <translation>1 ano/s</translation>
         </message>
         <message>
             <source>1/cm</source>
-            <translation type="unfinished"></translation>
+            <translation>1/cm</translation>
         </message>
         <message>
             <source>1/day</source>
-            <translation type="unfinished"></translation>
+            <translation>1/dia</translation>
         </message>
         <message>
             <source>1/kg</source>
-            <translation type="unfinished"></translation>
+            <translation>1/kg</translation>
         </message>
         <message>
             <source>1/month</source>
-            <translation type="unfinished"></translation>
+            <translation>1/mês</translation>
         </message>
         <message>
             <source>1/year</source>
-            <translation type="unfinished"></translation>
+            <translation>1/ano</translation>
         </message>
         <message>
             <source>10% die on release</source>
-            <translation type="unfinished"></translation>
+            <translation>10% morrem na soltura</translation>
         </message>
         <message>
             <source>128 bits</source>
-            <translation type="unfinished"></translation>
+            <translation>128 bits</translation>
         </message>
         <message>
             <source>30% die on release</source>
-            <translation type="unfinished"></translation>
+            <translation>30% morrem na soltura</translation>
         </message>
         <message>
             <source>32 bits</source>
-            <translation type="unfinished"></translation>
+            <translation>32 bits</translation>
         </message>
         <message>
             <source>50% of paths</source>
-            <translation type="unfinished"></translation>
+            <translation>50% das trajetórias</translation>
         </message>
         <message>
             <source>64 bits</source>
-            <translation type="unfinished"></translation>
+            <translation>64 bits</translation>
         </message>
         <message>
             <source>85 cm (2000)</source>
-            <translation type="unfinished"></translation>
+            <translation>85 cm (2000)</translation>
         </message>
         <message>
             <source>85–125 cm (2020)</source>
-            <translation type="unfinished"></translation>
+            <translation>85–125 cm (2020)</translation>
         </message>
         <message>
             <source>90% of paths</source>
-            <translation type="unfinished"></translation>
+            <translation>90% das trajetórias</translation>
         </message>
         <message>
             <source>90–102 cm (2012)</source>
-            <translation type="unfinished"></translation>
+            <translation>90–102 cm (2012)</translation>
         </message>
         <message>
             <source>95% interval</source>
-            <translation type="unfinished"></translation>
+            <translation>Intervalo de 95%</translation>
         </message>
         <message>
             <source>A PDF cannot be made without Qt. The tables have been written.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não é possível gerar o PDF sem o Qt. As tabelas foram gravadas.</translation>
         </message>
         <message>
-            <source>A TOML file goes beside the export, to repeat it ({stamp}).</source>
-            <translation type="unfinished"></translation>
+            <source>A TOML file beside it records how it was made ({stamp}).</source>
+            <translation>Um arquivo TOML, na mesma pasta, registra como o resultado foi obtido ({stamp}).</translation>
         </message>
         <message>
             <source>A bait is sensed only so far, and a boat has only so much range. Leave it empty for no limit.</source>
-            <translation type="unfinished"></translation>
+            <translation>A isca só é percebida até certa distância, e o barco tem alcance limitado. Deixe em branco para não haver limite.</translation>
         </message>
         <message>
             <source>A branch can start once the burn-in is over.</source>
-            <translation type="unfinished"></translation>
+            <translation>Só é possível criar um ramo após a estabilização.</translation>
         </message>
         <message>
             <source>A brood counts recruits, not eggs.</source>
-            <translation type="unfinished"></translation>
+            <translation>A prole conta recrutas, não ovos.</translation>
         </message>
         <message>
             <source>A brood counts recruits, not eggs. All lengths must be of one kind, total or standard.</source>
-            <translation type="unfinished"></translation>
+            <translation>A prole conta recrutas, não ovos. Os comprimentos devem ser todos do mesmo tipo: total ou padrão.</translation>
         </message>
         <message>
             <source>A cast net has a fixed field, so the duration makes no difference.</source>
-            <translation type="unfinished"></translation>
+            <translation>A tarrafa tem campo fixo, e por isso a duração não faz diferença.</translation>
+        </message>
+        <message>
+            <source>A cast net has a fixed field, so the number of casts is all its effort. The values are illustrative.</source>
+            <translation>A tarrafa tem campo fixo, e por isso seu esforço é só o número de tarrafadas. Os valores são ilustrativos.</translation>
         </message>
         <message>
             <source>A catch curve needs fish of at least {least} ages, from the first fully caught; there are {found}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma curva de captura exige peixes de ao menos {least} idades, a partir da primeira totalmente recrutada; há {found}.</translation>
         </message>
         <message>
             <source>A change to years already played starts a new branch, and this run stays beside it.</source>
-            <translation type="unfinished"></translation>
+            <translation>Mudar anos já simulados cria um novo ramo, e esta simulação fica ao lado dele.</translation>
         </message>
         <message>
             <source>A column such as sex or site. Each group is also fitted by itself.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma coluna como sexo ou local. Cada grupo também é ajustado à parte.</translation>
         </message>
         <message>
             <source>A dot marks each window within your limits, and a ring the best.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um ponto marca cada janela dentro dos seus limites, e um anel, a melhor.</translation>
         </message>
         <message>
             <source>A file stands where a folder is needed.</source>
-            <translation type="unfinished"></translation>
+            <translation>Há um arquivo onde deveria haver uma pasta.</translation>
         </message>
         <message>
             <source>A first run</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma primeira simulação</translation>
         </message>
         <message>
             <source>A fish dies of age when this many harmful mutations have become active.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um peixe morre de velhice quando tem este número de mutações deletérias ativas.</translation>
         </message>
         <message>
             <source>A fish dies once this many of its mutations are acting.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um peixe morre quando tem este número de mutações ativas.</translation>
         </message>
         <message>
             <source>A fit was not taken, because of its value of “{name}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um ajuste não foi aproveitado, por causa do seu valor de “{name}”.</translation>
+        </message>
+        <message>
+            <source>A group's name has a damaged letter. Correct it, or choose another encoding.</source>
+            <translation>O nome de um grupo tem uma letra corrompida. Corrija-o ou escolha outra codificação.</translation>
         </message>
         <message>
             <source>A growth curve needs both young fish and old ones, whose length has levelled off.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma curva de crescimento exige peixes jovens e também velhos, cujo comprimento já se estabilizou.</translation>
         </message>
         <message>
             <source>A growth curve needs fish of at least {least} different ages; there are {found}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma curva de crescimento exige peixes de ao menos {least} idades diferentes; há {found}.</translation>
         </message>
         <message>
             <source>A haul costs this times τ^ξ. For a cast net, it is the cost of one cast.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um lance custa este valor vezes τ^ξ. Na tarrafa, é o custo de uma tarrafada.</translation>
         </message>
         <message>
             <source>A haul takes each fish with probability DX × DY.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um lance captura cada peixe com probabilidade DX × DY.</translation>
         </message>
         <message>
             <source>A haul that costs nothing has no economic index.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um lance sem custo não tem índice econômico.</translation>
         </message>
         <message>
             <source>A longline holds at most one fish a hook.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um espinhel retém no máximo um peixe por anzol.</translation>
         </message>
         <message>
             <source>A maximum size needs a fixed minimum size, not one set at maturity.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um tamanho máximo exige um tamanho mínimo fixo, e não um definido pela maturação.</translation>
         </message>
         <message>
             <source>A monocohort spawns once and dies, a mesocohort once and lives on, a polycohort yearly; stocked fish never do.</source>
-            <translation type="unfinished"></translation>
+            <translation>A monocoórtica desova uma vez e morre; a mesocoórtica, uma vez, e segue viva; a policoórtica, todo ano. Peixes de repovoamento não desovam.</translation>
         </message>
         <message>
             <source>A moratorium: no fishing until the next rule.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma moratória: não há pesca até a regra seguinte.</translation>
         </message>
         <message>
             <source>A mutation is fixed before maturity: with T above 1, a fish can bear T − 1 of them unharmed.</source>
-            <translation type="unfinished"></translation>
+            <translation>Há uma mutação fixada antes da maturação: com T acima de 1, um peixe suporta T − 1 delas sem dano.</translation>
         </message>
         <message>
             <source>A part of the grid of Anjos (2017), in runs a tenth as long as the thesis's.</source>
-            <translation type="unfinished"></translation>
+            <translation>Parte da grade de Anjos (2017), em simulações com um décimo da duração das da tese.</translation>
         </message>
         <message>
             <source>A plain regression of the logarithms gives Z = {z}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma regressão simples dos logaritmos dá Z = {z}.</translation>
         </message>
         <message>
             <source>A population with no young has no stable structure.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma população sem filhotes não tem estrutura estável.</translation>
         </message>
         <message>
-            <source>A quota below the MSY has a stable and an unstable equilibrium. Raise it past 2,500, or add a little noise, and the stock is lost.</source>
-            <translation type="unfinished"></translation>
+            <source>A quota below the MSY has a stable and an unstable equilibrium. Past 2,500 the stock is lost, and even a little noise puts it at risk.</source>
+            <translation>Uma cota abaixo do RMS tem um equilíbrio estável e outro instável. Acima de 2.500, o estoque se perde, e até um pouco de ruído o põe em risco.</translation>
         </message>
         <message>
             <source>A quota takes a fixed amount each year; effort takes a fixed share of the stock.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma cota retira uma quantidade fixa por ano; o esforço retira uma fração fixa do estoque.</translation>
         </message>
         <message>
             <source>A repeating closure: the open years, then this many closed, and again. 0 never closes.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um defeso periódico: os anos de pesca, depois este número de anos fechados, e assim por diante. Com 0, nunca fecha.</translation>
         </message>
         <message>
             <source>A row for each class, youngest first. A class is as wide as one step.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma linha por classe, a começar pela mais jovem. Cada classe tem a largura de um passo.</translation>
+        </message>
+        <message>
+            <source>A row with no year takes that of the row above.</source>
+            <translation>Uma linha sem ano recebe o da linha acima.</translation>
         </message>
         <message>
             <source>A rule with a greater long-term risk of falling below the limit is never named the best.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma regra com risco maior de cair abaixo do limite a longo prazo nunca é apontada como a melhor.</translation>
         </message>
         <message>
             <source>A simulated barbado stock under one to ten boats, with minimum sizes from 35 to 75 cm.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um estoque simulado de barbado com um a dez barcos e tamanhos mínimos de 35 a 75 cm.</translation>
         </message>
         <message>
             <source>A simulated barbado stock, fished hard for 300 years. Biomass comes back far sooner than the inherited growth rate does.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um estoque simulado de barbado, sob pesca intensa por 300 anos. A biomassa se recupera muito antes da taxa de crescimento herdada.</translation>
         </message>
         <message>
             <source>A simulated fish cannot mature until it is heavy enough to have one recruit.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um peixe simulado só matura quando pesa o bastante para ter um recruta.</translation>
         </message>
         <message>
             <source>A species that comes with Santos has this name. Choose another.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma espécie que acompanha o Santos já tem este nome. Escolha outro.</translation>
         </message>
         <message>
             <source>A stock is lost if any of its replicates dies out or overshoots its capacity.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um estoque é perdido se alguma de suas réplicas se extingue ou passa da capacidade de suporte.</translation>
         </message>
         <message>
             <source>A stock of a billion fish</source>
-            <translation type="unfinished"></translation>
+            <translation>Um estoque de um bilhão de peixes</translation>
         </message>
         <message>
             <source>A study sets the first year of its rules itself. Leave this key out.</source>
-            <translation type="unfinished"></translation>
+            <translation>O próprio estudo define o primeiro ano de suas regras. Omita esta chave.</translation>
         </message>
         <message>
             <source>A worker has Santos {theirs}, and this is {ours}. Install the same version everywhere.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um worker tem o Santos {theirs}, e este é o {ours}. Instale a mesma versão em todos.</translation>
         </message>
         <message>
             <source>A year's hauls thrown on the stock; fish inside them are orange. The run itself uses the binomial shortcut.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os lances de um ano sobre o estoque; os peixes dentro deles ficam em laranja. A simulação em si usa o atalho binomial.</translation>
         </message>
         <message>
             <source>About Santos</source>
-            <translation type="unfinished"></translation>
+            <translation>Sobre o Santos</translation>
         </message>
         <message>
             <source>About a billion barbado, each birth and death drawn exactly. With so many fish, chance all but vanishes from the curves.</source>
-            <translation type="unfinished"></translation>
+            <translation>Cerca de um bilhão de barbados, com cada nascimento e cada morte sorteados de forma exata. Com tantos peixes, o acaso quase some das curvas.</translation>
         </message>
         <message>
             <source>Above 1, a sparse stock breeds poorly. Below 1, even a tiny one leaves many recruits.</source>
-            <translation type="unfinished"></translation>
+            <translation>Acima de 1, um estoque ralo se reproduz mal. Abaixo de 1, até um estoque mínimo deixa muitos recrutas.</translation>
         </message>
         <message>
             <source>Above 1, this gear beats the standard. Fishing is effort × time; overall is money × time.</source>
-            <translation type="unfinished"></translation>
+            <translation>Acima de 1, este aparelho supera o padrão. A da pesca é a do esforço × a temporal; a global é a econômica × a temporal.</translation>
         </message>
         <message>
             <source>Above the accepted risk of {risk}: {rules}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Acima do risco aceito de {risk}: {rules}.</translation>
         </message>
         <message>
             <source>Abundance</source>
-            <translation type="unfinished"></translation>
+            <translation>Abundância</translation>
         </message>
         <message>
             <source>Abundance lowers</source>
-            <translation type="unfinished"></translation>
+            <translation>A abundância reduz</translation>
         </message>
         <message>
             <source>Abundance that halves fecundity</source>
-            <translation type="unfinished"></translation>
+            <translation>Abundância de meia fecundidade</translation>
         </message>
         <message>
             <source>Abundance that halves survival</source>
-            <translation type="unfinished"></translation>
+            <translation>Abundância de meia sobrevivência</translation>
         </message>
         <message>
             <source>Accepted risk</source>
-            <translation type="unfinished"></translation>
+            <translation>Risco aceito</translation>
         </message>
         <message>
             <source>Add</source>
-            <translation type="unfinished"></translation>
+            <translation>Adicionar</translation>
         </message>
         <message>
             <source>Add a copy of the selected rule, to change.</source>
-            <translation type="unfinished"></translation>
+            <translation>Adicionar uma cópia da regra selecionada, para modificar.</translation>
         </message>
         <message>
             <source>Add a moratorium</source>
-            <translation type="unfinished"></translation>
+            <translation>Adicionar uma moratória</translation>
         </message>
         <message>
             <source>Add a row</source>
-            <translation type="unfinished"></translation>
+            <translation>Adicionar uma linha</translation>
         </message>
         <message>
             <source>Add a rule</source>
-            <translation type="unfinished"></translation>
+            <translation>Adicionar uma regra</translation>
         </message>
         <message>
             <source>Add a rule from any year, past or to come.</source>
-            <translation type="unfinished"></translation>
+            <translation>Adicionar uma regra a partir de qualquer ano, passado ou futuro.</translation>
         </message>
         <message>
             <source>Add them up</source>
-            <translation type="unfinished"></translation>
+            <translation>Somar</translation>
         </message>
         <message>
             <source>After each horizon, a copy of the stock is left unfished for at most this long.</source>
-            <translation type="unfinished"></translation>
+            <translation>Após cada prazo, uma cópia do estoque fica sem pesca por no máximo este tempo.</translation>
         </message>
         <message>
             <source>After these years, the fishery reopens.</source>
-            <translation type="unfinished"></translation>
+            <translation>Após estes anos, a pesca reabre.</translation>
         </message>
         <message>
             <source>Age</source>
-            <translation type="unfinished"></translation>
+            <translation>Idade</translation>
         </message>
         <message>
             <source>Age at 50% maturity A₅₀</source>
-            <translation type="unfinished"></translation>
+            <translation>Idade de 1ª maturação A₅₀</translation>
         </message>
         <message>
             <source>Age at 95% maturity A₉₅</source>
-            <translation type="unfinished"></translation>
+            <translation>Idade com 95% maduros A₉₅</translation>
         </message>
         <message>
             <source>Age at first capture</source>
-            <translation type="unfinished"></translation>
+            <translation>Idade de 1ª captura</translation>
         </message>
         <message>
             <source>Age at first capture tm</source>
-            <translation type="unfinished"></translation>
+            <translation>Idade de 1ª captura tm</translation>
         </message>
         <message>
             <source>Age at first spawning</source>
-            <translation type="unfinished"></translation>
+            <translation>Idade de 1ª desova</translation>
         </message>
         <message>
             <source>Age at last capture</source>
-            <translation type="unfinished"></translation>
+            <translation>Idade de última captura</translation>
         </message>
         <message>
             <source>Age at maturity</source>
-            <translation type="unfinished"></translation>
+            <translation>Idade de maturação</translation>
         </message>
         <message>
             <source>Age at maturity (years)</source>
-            <translation type="unfinished"></translation>
+            <translation>Idade de maturação (anos)</translation>
         </message>
         <message>
             <source>Age at recruitment</source>
-            <translation type="unfinished"></translation>
+            <translation>Idade de recrutamento</translation>
         </message>
         <message>
             <source>Age at which the mutation acts</source>
-            <translation type="unfinished"></translation>
+            <translation>Idade em que a mutação age</translation>
         </message>
         <message>
             <source>Age at zero length</source>
-            <translation type="unfinished"></translation>
+            <translation>Idade de comprimento zero</translation>
         </message>
         <message>
             <source>Age at zero length t₀</source>
-            <translation type="unfinished"></translation>
+            <translation>Idade de comprimento zero t₀</translation>
         </message>
         <message>
             <source>Age class</source>
-            <translation type="unfinished"></translation>
+            <translation>Classe etária</translation>
         </message>
         <message>
             <source>Age classes</source>
-            <translation type="unfinished"></translation>
+            <translation>Classes etárias</translation>
         </message>
         <message>
             <source>Age more fish, or check the first age.</source>
-            <translation type="unfinished"></translation>
+            <translation>Determine a idade de mais peixes, ou confira a primeira idade.</translation>
         </message>
         <message>
             <source>Age offset</source>
-            <translation type="unfinished"></translation>
+            <translation>Correção da idade</translation>
         </message>
         <message>
             <source>Age structure over time</source>
-            <translation type="unfinished"></translation>
+            <translation>Estrutura etária no tempo</translation>
         </message>
         <message>
             <source>Ageing alone</source>
-            <translation type="unfinished"></translation>
+            <translation>Só senescência</translation>
         </message>
         <message>
             <source>Ages</source>
-            <translation type="unfinished"></translation>
+            <translation>Idades</translation>
         </message>
         <message>
             <source>Ages at maturation</source>
-            <translation type="unfinished"></translation>
+            <translation>Idades de maturação</translation>
+        </message>
+        <message>
+            <source>Ages such as 3+ are read as whole years, such as 3.</source>
+            <translation>Idades como 3+ são lidas como anos inteiros, como 3.</translation>
         </message>
         <message>
             <source>Ages {first} to {last} are used. Z assumes steady recruitment and mortality.</source>
-            <translation type="unfinished"></translation>
+            <translation>São usadas as idades de {first} a {last}. Z supõe recrutamento e mortalidade constantes.</translation>
         </message>
         <message>
             <source>All classes</source>
-            <translation type="unfinished"></translation>
+            <translation>Todas as classes</translation>
         </message>
         <message>
             <source>All files</source>
-            <translation type="unfinished"></translation>
+            <translation>Todos os arquivos</translation>
         </message>
         <message>
             <source>All fish</source>
-            <translation type="unfinished"></translation>
+            <translation>Todos os peixes</translation>
         </message>
         <message>
             <source>All licences</source>
-            <translation type="unfinished"></translation>
+            <translation>Todas as licenças</translation>
         </message>
         <message>
             <source>All or nearly all of the paths have died out.</source>
-            <translation type="unfinished"></translation>
+            <translation>Todas ou quase todas as trajetórias se extinguiram.</translation>
         </message>
         <message>
             <source>All rows</source>
-            <translation type="unfinished"></translation>
+            <translation>Todas as linhas</translation>
         </message>
         <message>
             <source>All survive release</source>
-            <translation type="unfinished"></translation>
+            <translation>Todos sobrevivem à soltura</translation>
         </message>
         <message>
             <source>All that Santos opens</source>
-            <translation type="unfinished"></translation>
+            <translation>Tudo o que o Santos abre</translation>
         </message>
         <message>
             <source>All the fish alive at the end of the year.</source>
-            <translation type="unfinished"></translation>
+            <translation>Todos os peixes vivos ao fim do ano.</translation>
         </message>
         <message>
             <source>All the plots</source>
-            <translation type="unfinished"></translation>
+            <translation>Todos os gráficos</translation>
         </message>
         <message>
             <source>All the simulated tables, as a workbook in Portuguese</source>
-            <translation type="unfinished"></translation>
+            <translation>Todas as tabelas simuladas, em um arquivo xlsx em português</translation>
         </message>
         <message>
             <source>All the tables</source>
-            <translation type="unfinished"></translation>
+            <translation>Todas as tabelas</translation>
         </message>
         <message>
             <source>All years</source>
-            <translation type="unfinished"></translation>
+            <translation>Todos os anos</translation>
         </message>
         <message>
             <source>Allowed: {range}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Permitido: {range}.</translation>
         </message>
         <message>
             <source>An ogive needs both mature and immature fish, and these are all of one kind.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma ogiva exige peixes maduros e imaturos, e estes são todos de um só tipo.</translation>
         </message>
         <message>
             <source>And also vary</source>
-            <translation type="unfinished"></translation>
+            <translation>E variar também</translation>
         </message>
         <message>
             <source>Anjos, T. A. N. dos (2017). Doctoral thesis, Universidade Federal de Lavras.</source>
-            <translation type="unfinished"></translation>
+            <translation>Anjos, T. A. N. dos (2017). Tese de doutorado, Universidade Federal de Lavras.</translation>
         </message>
         <message>
             <source>Answer</source>
-            <translation type="unfinished"></translation>
+            <translation>Resposta</translation>
         </message>
         <message>
             <source>Any β from {low} to {high} gives this k. The middle was taken.</source>
-            <translation type="unfinished"></translation>
+            <translation>Qualquer β de {low} a {high} dá este k. Foi adotado o valor central.</translation>
         </message>
         <message>
             <source>Apply</source>
-            <translation type="unfinished"></translation>
+            <translation>Aplicar</translation>
         </message>
         <message>
             <source>Area of the net</source>
-            <translation type="unfinished"></translation>
+            <translation>Área da rede</translation>
         </message>
         <message>
             <source>Area of the open net</source>
-            <translation type="unfinished"></translation>
+            <translation>Área da tarrafa aberta</translation>
         </message>
         <message>
             <source>As Pacific salmon do. Nothing in the rules then kills the fish: mutations come to do that.</source>
-            <translation type="unfinished"></translation>
+            <translation>Como o salmão-do-pacífico. Nada nas regras mata o peixe depois: as mutações acabam fazendo isso.</translation>
         </message>
         <message>
             <source>As a share of the side of the square in which the fish live.</source>
-            <translation type="unfinished"></translation>
+            <translation>Como fração do lado do quadrado em que vivem os peixes.</translation>
         </message>
         <message>
             <source>As a share of the unfished growth rate: 0.97 is 97%.</source>
-            <translation type="unfinished"></translation>
+            <translation>Como fração da taxa de crescimento do estoque inexplorado: 0,97 é 97%.</translation>
         </message>
         <message>
             <source>As a share of the unfished spawning biomass. The risk is the share of replicates that fall below it.</source>
-            <translation type="unfinished"></translation>
+            <translation>Como fração da biomassa desovante inexplorada. O risco é a fração das réplicas que caem abaixo dela.</translation>
         </message>
         <message>
             <source>As a share of the unfished spawning biomass: 0.4 is 40%.</source>
-            <translation type="unfinished"></translation>
+            <translation>Como fração da biomassa desovante inexplorada: 0,4 é 40%.</translation>
         </message>
         <message>
             <source>As good, within the reach of chance: {windows}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Tão boas quanto ela, dentro da margem do acaso: {windows}.</translation>
         </message>
         <message>
             <source>As the paper's program does, for each class and sub-interval. It causes self-depredation.</source>
-            <translation type="unfinished"></translation>
+            <translation>Arredonda para baixo, como o programa do artigo, em cada classe e subintervalo. Isso causa a autodepredação.</translation>
         </message>
         <message>
             <source>As the system</source>
-            <translation type="unfinished"></translation>
+            <translation>Como no sistema</translation>
         </message>
         <message>
             <source>Ask</source>
-            <translation type="unfinished"></translation>
+            <translation>Perguntar</translation>
         </message>
         <message>
             <source>Asymptotic</source>
-            <translation type="unfinished"></translation>
+            <translation>Assintótica</translation>
         </message>
         <message>
             <source>Asymptotic length</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimento assintótico</translation>
         </message>
         <message>
             <source>Asymptotic length L∞</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimento assintótico L∞</translation>
         </message>
         <message>
             <source>Asymptotic lengths</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimentos assintóticos</translation>
         </message>
         <message>
             <source>Asymptotic weight</source>
-            <translation type="unfinished"></translation>
+            <translation>Peso assintótico</translation>
         </message>
         <message>
             <source>At start</source>
-            <translation type="unfinished"></translation>
+            <translation>No início</translation>
         </message>
         <message>
             <source>At the end, without noise</source>
-            <translation type="unfinished"></translation>
+            <translation>Valor final, sem ruído</translation>
         </message>
         <message>
             <source>Autosave failed. {reason}</source>
-            <translation type="unfinished"></translation>
+            <translation>O salvamento automático falhou. {reason}</translation>
         </message>
         <message>
             <source>Average over</source>
-            <translation type="unfinished"></translation>
+            <translation>Média dos últimos</translation>
         </message>
         <message>
             <source>B / B(MSY)</source>
-            <translation type="unfinished"></translation>
+            <translation>B / B(RMS)</translation>
         </message>
         <message>
             <source>B / B(MSY) in {year}</source>
-            <translation type="unfinished"></translation>
+            <translation>B / B(RMS) em {year}</translation>
         </message>
         <message>
             <source>B(MSY)</source>
-            <translation type="unfinished"></translation>
+            <translation>B(RMS)</translation>
         </message>
         <message>
             <source>Back to the unfished stock, with any new settings (Ctrl+R)</source>
-            <translation type="unfinished"></translation>
+            <translation>Voltar ao estoque inexplorado, com as novas configurações, se houver (Ctrl+R)</translation>
         </message>
         <message>
             <source>Back to year 0</source>
-            <translation type="unfinished"></translation>
+            <translation>Voltar ao ano 0</translation>
         </message>
         <message>
             <source>Back to year 0 (Ctrl+R)</source>
-            <translation type="unfinished"></translation>
+            <translation>Voltar ao ano 0 (Ctrl+R)</translation>
         </message>
         <message>
             <source>Barbado under rising effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Barbado sob esforço crescente</translation>
         </message>
         <message>
             <source>Barbado, as in the thesis (Anjos 2017)</source>
-            <translation type="unfinished"></translation>
+            <translation>Barbado, como na tese (Anjos 2017)</translation>
         </message>
         <message>
             <source>Beginning at the last hook saves the trip back, and makes the soak times more unequal.</source>
-            <translation type="unfinished"></translation>
+            <translation>Começar pelo último anzol poupa a viagem de volta, e torna mais desiguais os tempos de permanência.</translation>
         </message>
         <message>
             <source>Best</source>
-            <translation type="unfinished"></translation>
+            <translation>Melhor</translation>
         </message>
         <message>
             <source>Best age</source>
-            <translation type="unfinished"></translation>
+            <translation>Melhor idade</translation>
         </message>
         <message>
             <source>Best age at first capture</source>
-            <translation type="unfinished"></translation>
+            <translation>Melhor idade de 1ª captura</translation>
         </message>
         <message>
             <source>Best duration for catch</source>
-            <translation type="unfinished"></translation>
+            <translation>Duração de captura máxima</translation>
         </message>
         <message>
             <source>Best duration for profit</source>
-            <translation type="unfinished"></translation>
+            <translation>Duração de lucro máximo</translation>
         </message>
         <message>
             <source>Best means</source>
-            <translation type="unfinished"></translation>
+            <translation>Critério</translation>
         </message>
         <message>
             <source>Between their neighbours</source>
-            <translation type="unfinished"></translation>
+            <translation>Interpolar</translation>
         </message>
         <message>
             <source>Between −1 and 1 the equilibrium is stable. Ω ignores the years to first spawning; the true root does not.</source>
-            <translation type="unfinished"></translation>
+            <translation>Entre −1 e 1, o equilíbrio é estável. Ω ignora os anos até a primeira desova; a raiz verdadeira, não.</translation>
         </message>
         <message>
             <source>Bifurcation with R*</source>
-            <translation type="unfinished"></translation>
+            <translation>Bifurcação com R*</translation>
         </message>
         <message>
             <source>Bifurcation with effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Bifurcação com o esforço</translation>
         </message>
         <message>
             <source>Binomial shortcut</source>
-            <translation type="unfinished"></translation>
+            <translation>Atalho binomial</translation>
         </message>
         <message>
             <source>Biological potential</source>
-            <translation type="unfinished"></translation>
+            <translation>Potencial biológico</translation>
         </message>
         <message>
             <source>Biological potential Pb</source>
-            <translation type="unfinished"></translation>
+            <translation>Potencial biológico Pb</translation>
         </message>
         <message>
             <source>Biology</source>
-            <translation type="unfinished"></translation>
+            <translation>Biologia</translation>
         </message>
         <message>
             <source>Biomass</source>
-            <translation type="unfinished"></translation>
+            <translation>Biomassa</translation>
         </message>
         <message>
             <source>Biomass and projection</source>
-            <translation type="unfinished"></translation>
+            <translation>Biomassa e projeção</translation>
         </message>
         <message>
             <source>Biomass at MSY</source>
-            <translation type="unfinished"></translation>
+            <translation>Biomassa no RMS</translation>
         </message>
         <message>
             <source>Biomass dynamics</source>
-            <translation type="unfinished"></translation>
+            <translation>Dinâmica de biomassa</translation>
         </message>
         <message>
             <source>Biomass: Schaefer's maximum yield</source>
-            <translation type="unfinished"></translation>
+            <translation>Biomassa: o rendimento máximo de Schaefer</translation>
         </message>
         <message>
             <source>Biomass: risk in a random environment (Braumann)</source>
-            <translation type="unfinished"></translation>
+            <translation>Biomassa: risco em ambiente aleatório (Braumann)</translation>
         </message>
         <message>
             <source>Biomass: the growth of one animal (Braumann)</source>
-            <translation type="unfinished"></translation>
+            <translation>Biomassa: o crescimento de um animal (Braumann)</translation>
         </message>
         <message>
             <source>Biomass: the two equilibria of a quota (Braumann)</source>
-            <translation type="unfinished"></translation>
+            <translation>Biomassa: os dois equilíbrios de uma cota (Braumann)</translation>
         </message>
         <message>
             <source>Births did not make up for deaths. Try more recruits per kg (Q), a larger capacity, or fewer mutations a birth (M).</source>
-            <translation type="unfinished"></translation>
+            <translation>Os nascimentos não compensaram as mortes. Tente mais recrutas por kg (Q), uma capacidade de suporte maior ou menos mutações por nascimento (M).</translation>
         </message>
         <message>
             <source>Boats</source>
-            <translation type="unfinished"></translation>
+            <translation>Barcos</translation>
         </message>
         <message>
             <source>Borrowed from barbado until you fit or type them: {names}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Valores emprestados do barbado, até você ajustá-los ou digitá-los: {names}.</translation>
         </message>
         <message>
             <source>Both (Pennycuick)</source>
-            <translation type="unfinished"></translation>
+            <translation>Ambas (Pennycuick)</translation>
         </message>
         <message>
             <source>Both engines simulate the same model exactly. Classes are faster for large stocks, and need T = M = 1.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os dois simulam exatamente o mesmo modelo. O de classes é mais rápido em estoques grandes, e exige T = M = 1.</translation>
         </message>
         <message>
             <source>Branch</source>
-            <translation type="unfinished"></translation>
+            <translation>Ramificar</translation>
         </message>
         <message>
             <source>Branches</source>
-            <translation type="unfinished"></translation>
+            <translation>Ramos</translation>
         </message>
         <message>
             <source>Braumann estimates a mature weight of 407.1 kg for one animal of the Mertolengo cattle breed. The growth rate and the noise are illustrative.</source>
-            <translation type="unfinished"></translation>
+            <translation>Braumann estima um peso na maturidade de 407,1 kg para um bovino da raça mertolenga. A taxa de crescimento e o ruído são ilustrativos.</translation>
         </message>
         <message>
             <source>Break-even</source>
-            <translation type="unfinished"></translation>
+            <translation>Lucro zero</translation>
         </message>
         <message>
             <source>Break-even effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Esforço de lucro zero</translation>
         </message>
         <message>
             <source>Breeding</source>
-            <translation type="unfinished"></translation>
+            <translation>Reprodução</translation>
         </message>
         <message>
             <source>Breeding comes only at multiples of one age, so waves in the age structure never die away.</source>
-            <translation type="unfinished"></translation>
+            <translation>Só há reprodução nos múltiplos de uma idade, e por isso as ondas na estrutura etária nunca se amortecem.</translation>
         </message>
         <message>
             <source>Breeds only once</source>
-            <translation type="unfinished"></translation>
+            <translation>Desova uma só vez</translation>
         </message>
         <message>
             <source>Bring back the previous run</source>
-            <translation type="unfinished"></translation>
+            <translation>Recuperar a simulação anterior</translation>
         </message>
         <message>
             <source>Bring back the previous settings</source>
-            <translation type="unfinished"></translation>
+            <translation>Recuperar as configurações anteriores</translation>
         </message>
         <message>
             <source>Bring back the run as it stood before the last restart, removal or opening.</source>
-            <translation type="unfinished"></translation>
+            <translation>Recuperar a simulação como estava antes de você reiniciar, remover ou abrir algo pela última vez.</translation>
         </message>
         <message>
             <source>Brood</source>
-            <translation type="unfinished"></translation>
+            <translation>Prole</translation>
         </message>
         <message>
             <source>Brood rule</source>
-            <translation type="unfinished"></translation>
+            <translation>Regra da prole</translation>
         </message>
         <message>
             <source>Burn-in</source>
-            <translation type="unfinished"></translation>
+            <translation>Estabilização</translation>
         </message>
         <message>
             <source>By weight (2017)</source>
-            <translation type="unfinished"></translation>
+            <translation>Pelo peso (2017)</translation>
         </message>
         <message>
             <source>By weight gained (2012)</source>
-            <translation type="unfinished"></translation>
+            <translation>Pelo ganho de peso (2012)</translation>
         </message>
         <message>
             <source>By weight, the brood is floor(Q·W). By weight gained, it is floor(1 + 2 (W − W at maturation)).</source>
-            <translation type="unfinished"></translation>
+            <translation>Pelo peso, a prole é piso(Q·W). Pelo ganho de peso, é piso(1 + 2 (W − W na maturação)).</translation>
         </message>
         <message>
             <source>Bycatch leaves nothing to catch.</source>
-            <translation type="unfinished"></translation>
+            <translation>A fauna acompanhante não deixa nada para capturar.</translation>
         </message>
         <message>
             <source>CSV of the data</source>
-            <translation type="unfinished"></translation>
+            <translation>CSV dos dados</translation>
         </message>
         <message>
             <source>Calculate</source>
-            <translation type="unfinished"></translation>
+            <translation>Calcular</translation>
         </message>
         <message>
             <source>Calculating…</source>
-            <translation type="unfinished"></translation>
+            <translation>Calculando…</translation>
         </message>
         <message>
             <source>Calibrate</source>
-            <translation type="unfinished"></translation>
+            <translation>Calibrar</translation>
         </message>
         <message>
             <source>Calibrating…</source>
-            <translation type="unfinished"></translation>
+            <translation>Calibrando…</translation>
         </message>
         <message>
             <source>Cancel</source>
-            <translation type="unfinished"></translation>
+            <translation>Cancelar</translation>
         </message>
         <message>
             <source>Capacity</source>
-            <translation type="unfinished"></translation>
+            <translation>Capacidade de suporte</translation>
         </message>
         <message>
             <source>Capacity of the gear</source>
-            <translation type="unfinished"></translation>
+            <translation>Capacidade de retenção</translation>
         </message>
         <message>
             <source>Carriers</source>
-            <translation type="unfinished"></translation>
+            <translation>Portadores</translation>
         </message>
         <message>
             <source>Carrying capacity</source>
-            <translation type="unfinished"></translation>
+            <translation>Capacidade de suporte</translation>
         </message>
         <message>
             <source>Cast net</source>
-            <translation type="unfinished"></translation>
+            <translation>Tarrafa</translation>
         </message>
         <message>
             <source>Catch</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura</translation>
         </message>
         <message>
             <source>Catch (t a year)</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura (t por ano)</translation>
         </message>
         <message>
             <source>Catch / effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura / esforço</translation>
         </message>
         <message>
             <source>Catch a haul</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura por lance</translation>
         </message>
         <message>
             <source>Catch a haul C</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura por lance C</translation>
         </message>
         <message>
             <source>Catch a year</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura anual</translation>
         </message>
         <message>
             <source>Catch against effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura × esforço</translation>
         </message>
         <message>
             <source>Catch against exploitation rate</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura × taxa de exploração</translation>
         </message>
         <message>
             <source>Catch against growth kept</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura × crescimento mantido</translation>
         </message>
         <message>
             <source>Catch against observed lengths</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura × comprimentos observados</translation>
         </message>
         <message>
             <source>Catch and projection</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura e projeção</translation>
         </message>
         <message>
             <source>Catch at that duration</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura nessa duração</translation>
         </message>
         <message>
             <source>Catch curve</source>
-            <translation type="unfinished"></translation>
+            <translation>Curva de captura</translation>
         </message>
         <message>
             <source>Catch from the unfished stock</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura no estoque inexplorado</translation>
         </message>
         <message>
             <source>Catch of a haul</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura de um lance</translation>
         </message>
         <message>
             <source>Catch over time</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura ao longo do tempo</translation>
         </message>
         <message>
             <source>Catch per effort against density</source>
-            <translation type="unfinished"></translation>
+            <translation>CPUE × densidade</translation>
         </message>
         <message>
             <source>Catch per unit of effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura por unidade de esforço</translation>
         </message>
         <message>
             <source>Catch, summed hook by hook</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura, somada anzol a anzol</translation>
         </message>
         <message>
             <source>Catchability</source>
-            <translation type="unfinished"></translation>
+            <translation>Capturabilidade</translation>
         </message>
         <message>
             <source>Catchability q</source>
-            <translation type="unfinished"></translation>
+            <translation>Capturabilidade q</translation>
+        </message>
+        <message>
+            <source>Catchability: a cast net</source>
+            <translation>Capturabilidade: uma tarrafa</translation>
+        </message>
+        <message>
+            <source>Catchability: a gill net among piranhas</source>
+            <translation>Capturabilidade: uma rede de espera entre piranhas</translation>
         </message>
         <message>
             <source>Catchability: a longline (Santos 1996)</source>
-            <translation type="unfinished"></translation>
+            <translation>Capturabilidade: um espinhel (Santos 1996)</translation>
         </message>
         <message>
             <source>Catchability: a trap that fills (Santos 1996)</source>
-            <translation type="unfinished"></translation>
+            <translation>Capturabilidade: um covo que se enche (Santos 1996)</translation>
         </message>
         <message>
             <source>Catchability: how long to tow (Santos 1996)</source>
-            <translation type="unfinished"></translation>
+            <translation>Capturabilidade: por quanto tempo arrastar (Santos 1996)</translation>
         </message>
         <message>
             <source>Caught</source>
-            <translation type="unfinished"></translation>
+            <translation>Capturados</translation>
         </message>
         <message>
             <source>Cell</source>
-            <translation type="unfinished"></translation>
+            <translation>Célula</translation>
         </message>
         <message>
             <source>Cell {cell}</source>
-            <translation type="unfinished"></translation>
+            <translation>Célula {cell}</translation>
         </message>
         <message>
             <source>Chance alone could put any of {count} of the {total} settings first.</source>
-            <translation type="unfinished"></translation>
+            <translation>Só o acaso já poderia pôr em primeiro lugar qualquer uma de {count} das {total} configurações.</translation>
         </message>
         <message>
             <source>Chance of a growth mutation</source>
-            <translation type="unfinished"></translation>
+            <translation>Chance de mutação no crescimento</translation>
         </message>
         <message>
             <source>Chance of death</source>
-            <translation type="unfinished"></translation>
+            <translation>Probabilidade de morte</translation>
         </message>
         <message>
             <source>Chance of reaching the target</source>
-            <translation type="unfinished"></translation>
+            <translation>Probabilidade de atingir o alvo</translation>
         </message>
         <message>
             <source>Change a year</source>
-            <translation type="unfinished"></translation>
+            <translation>Variação anual</translation>
         </message>
         <message>
             <source>Change from unfished</source>
-            <translation type="unfinished"></translation>
+            <translation>Variação desde o inexplorado</translation>
         </message>
         <message>
             <source>Change in age at maturity</source>
-            <translation type="unfinished"></translation>
+            <translation>Variação da idade de maturação</translation>
         </message>
         <message>
             <source>Change in growth rate</source>
-            <translation type="unfinished"></translation>
+            <translation>Variação da taxa de crescimento</translation>
         </message>
         <message>
             <source>Change in length at maturity</source>
-            <translation type="unfinished"></translation>
+            <translation>Variação do comprimento de maturação</translation>
         </message>
         <message>
             <source>Changing effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Esforço variável</translation>
         </message>
         <message>
             <source>Changing the effort mid-run adds a row here.</source>
-            <translation type="unfinished"></translation>
+            <translation>Mudar o esforço no meio da simulação acrescenta uma linha aqui.</translation>
         </message>
         <message>
             <source>Choose a folder for {count} files</source>
-            <translation type="unfinished"></translation>
+            <translation>Escolha uma pasta para {count} arquivos</translation>
         </message>
         <message>
             <source>Choose from: {words}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Escolha entre: {words}.</translation>
         </message>
         <message>
             <source>Choose on the left.</source>
-            <translation type="unfinished"></translation>
+            <translation>Escolha à esquerda.</translation>
         </message>
         <message>
             <source>Choose two different parameters.</source>
-            <translation type="unfinished"></translation>
+            <translation>Escolha dois parâmetros diferentes.</translation>
         </message>
         <message>
             <source>Choose…</source>
-            <translation type="unfinished"></translation>
+            <translation>Escolher…</translation>
         </message>
         <message>
             <source>Class 1</source>
-            <translation type="unfinished"></translation>
+            <translation>Classe 1</translation>
         </message>
         <message>
             <source>Classes</source>
-            <translation type="unfinished"></translation>
+            <translation>Classes</translation>
+        </message>
+        <message>
+            <source>Classes of length are read as their middles.</source>
+            <translation>As classes de comprimento são lidas pelo ponto médio.</translation>
         </message>
         <message>
             <source>Classic models</source>
-            <translation type="unfinished"></translation>
+            <translation>Modelos clássicos</translation>
         </message>
         <message>
             <source>Clear this list</source>
-            <translation type="unfinished"></translation>
+            <translation>Limpar esta lista</translation>
         </message>
         <message>
             <source>Click a point or a cell to open it in Simulate.</source>
-            <translation type="unfinished"></translation>
+            <translation>Clique em um ponto ou célula para abrir em Simular.</translation>
         </message>
         <message>
             <source>Close</source>
-            <translation type="unfinished"></translation>
+            <translation>Fechar</translation>
         </message>
         <message>
             <source>Close hooks share one strip of bottom, and the first hook set soaks two hours longer than the last. The values are illustrative.</source>
-            <translation type="unfinished"></translation>
+            <translation>Anzóis próximos dividem uma faixa do fundo, e o primeiro anzol lançado fica na água duas horas a mais que o último. Os valores são ilustrativos.</translation>
         </message>
         <message>
             <source>Close hooks share one strip of water. Hooks far apart each have a circle or a sphere.</source>
-            <translation type="unfinished"></translation>
+            <translation>Anzóis próximos dividem uma faixa de água. Anzóis afastados têm, cada um, um círculo ou uma esfera.</translation>
         </message>
         <message>
             <source>Close the fishery for some years, then reopen it.</source>
-            <translation type="unfinished"></translation>
+            <translation>Fechar a pesca por alguns anos e depois reabri-la.</translation>
         </message>
         <message>
             <source>Closed years in each cycle</source>
-            <translation type="unfinished"></translation>
+            <translation>Anos de defeso por ciclo</translation>
         </message>
         <message>
             <source>Cobweb</source>
-            <translation type="unfinished"></translation>
+            <translation>Diagrama de teia</translation>
         </message>
         <message>
             <source>Cohort yield</source>
-            <translation type="unfinished"></translation>
+            <translation>Rendimento coórtico</translation>
         </message>
         <message>
             <source>Cohort yield: a polycohort under rising effort (Santos 1996)</source>
-            <translation type="unfinished"></translation>
+            <translation>Rendimento coórtico: policoórtica sob esforço crescente (Santos 1996)</translation>
         </message>
         <message>
             <source>Cohort yield: a stocked reservoir (Santos 1996)</source>
-            <translation type="unfinished"></translation>
+            <translation>Rendimento coórtico: um reservatório repovoado (Santos 1996)</translation>
         </message>
         <message>
             <source>Cohort yield: an annual shrimp (Santos 1995)</source>
-            <translation type="unfinished"></translation>
+            <translation>Rendimento coórtico: um camarão anual (Santos 1995)</translation>
         </message>
         <message>
             <source>Cohort yield: cycles and chaos</source>
-            <translation type="unfinished"></translation>
+            <translation>Rendimento coórtico: ciclos e caos</translation>
         </message>
         <message>
             <source>Cohort yield: every fish spawns once (Santos 1996)</source>
-            <translation type="unfinished"></translation>
+            <translation>Rendimento coórtico: todo peixe desova uma vez (Santos 1996)</translation>
         </message>
         <message>
             <source>Cohorts in the catch</source>
-            <translation type="unfinished"></translation>
+            <translation>Coortes na captura</translation>
         </message>
         <message>
             <source>Columns</source>
-            <translation type="unfinished"></translation>
+            <translation>Colunas</translation>
         </message>
         <message>
             <source>Comma</source>
-            <translation type="unfinished"></translation>
+            <translation>Vírgula</translation>
         </message>
         <message>
             <source>Comma (1.234,5)</source>
-            <translation type="unfinished"></translation>
+            <translation>Vírgula (1.234,5)</translation>
         </message>
         <message>
             <source>Commas, and 0.5</source>
-            <translation type="unfinished"></translation>
+            <translation>Vírgula, e 0.5</translation>
         </message>
         <message>
             <source>Compare</source>
-            <translation type="unfinished"></translation>
+            <translation>Comparar</translation>
         </message>
         <message>
             <source>Compare rules</source>
-            <translation type="unfinished"></translation>
+            <translation>Comparar regras</translation>
         </message>
         <message>
             <source>Compare rules over many runs, and find the best.</source>
-            <translation type="unfinished"></translation>
+            <translation>Compare regras em muitas simulações e encontre a melhor.</translation>
         </message>
         <message>
             <source>Constant effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Esforço constante</translation>
         </message>
         <message>
             <source>Constant quota</source>
-            <translation type="unfinished"></translation>
+            <translation>Cota constante</translation>
         </message>
         <message>
             <source>Continue</source>
-            <translation type="unfinished"></translation>
+            <translation>Continuar</translation>
         </message>
         <message>
             <source>Copy image</source>
-            <translation type="unfinished"></translation>
+            <translation>Copiar imagem</translation>
         </message>
         <message>
             <source>Copy or export this plot</source>
-            <translation type="unfinished"></translation>
+            <translation>Copiar ou exportar este gráfico</translation>
         </message>
         <message>
             <source>Copy the citation</source>
-            <translation type="unfinished"></translation>
+            <translation>Copiar a citação</translation>
         </message>
         <message>
             <source>Correct the marked value first.</source>
-            <translation type="unfinished"></translation>
+            <translation>Corrija antes o valor marcado.</translation>
         </message>
         <message>
             <source>Correct the settings first.</source>
-            <translation type="unfinished"></translation>
+            <translation>Corrija antes as configurações.</translation>
         </message>
         <message>
             <source>Corrected</source>
-            <translation type="unfinished"></translation>
+            <translation>Corrigido</translation>
         </message>
         <message>
             <source>Cost</source>
-            <translation type="unfinished"></translation>
+            <translation>Custo</translation>
         </message>
         <message>
             <source>Cost of a haul</source>
-            <translation type="unfinished"></translation>
+            <translation>Custo de um lance</translation>
         </message>
         <message>
             <source>Cost of a one-hour haul</source>
-            <translation type="unfinished"></translation>
+            <translation>Custo do lance de 1 h</translation>
         </message>
         <message>
             <source>Cost of a unit of effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Custo unitário do esforço</translation>
         </message>
         <message>
             <source>Cost of effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Custo do esforço</translation>
         </message>
         <message>
             <source>Critical</source>
-            <translation type="unfinished"></translation>
+            <translation>Crítico</translation>
         </message>
         <message>
             <source>Critical effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Esforço crítico</translation>
         </message>
         <message>
             <source>Critical level</source>
-            <translation type="unfinished"></translation>
+            <translation>Nível crítico</translation>
         </message>
         <message>
             <source>Crowding</source>
-            <translation type="unfinished"></translation>
+            <translation>Competição</translation>
         </message>
         <message>
             <source>Crowding and ageing</source>
-            <translation type="unfinished"></translation>
+            <translation>Competição e senescência</translation>
         </message>
         <message>
             <source>Crowding b</source>
-            <translation type="unfinished"></translation>
+            <translation>Competição b</translation>
         </message>
         <message>
             <source>Crowding is the only natural mortality besides ageing, and hits all ages alike.</source>
-            <translation type="unfinished"></translation>
+            <translation>A competição é a única mortalidade natural além da senescência, e atinge todas as idades por igual.</translation>
         </message>
         <message>
             <source>Crowding is the only natural mortality besides ageing, and it hits all ages alike.</source>
-            <translation type="unfinished"></translation>
+            <translation>A competição é a única mortalidade natural além da senescência, e atinge todas as idades por igual.</translation>
         </message>
         <message>
             <source>DIQUA</source>
-            <translation type="unfinished"></translation>
+            <translation>DIQUA</translation>
         </message>
         <message>
             <source>DIQUA: equilibrium, then collapse (Santos 1970, Figure 7)</source>
-            <translation type="unfinished"></translation>
+            <translation>DIQUA: equilíbrio e depois colapso (Santos 1970, Figura 7)</translation>
         </message>
         <message>
             <source>DIQUA: one pause in time, and one too late</source>
-            <translation type="unfinished"></translation>
+            <translation>DIQUA: uma pausa a tempo e outra tarde demais</translation>
         </message>
         <message>
             <source>Danger threshold</source>
-            <translation type="unfinished"></translation>
+            <translation>Limiar de perigo</translation>
         </message>
         <message>
             <source>Dark</source>
-            <translation type="unfinished"></translation>
+            <translation>Escura</translation>
         </message>
         <message>
             <source>Dates</source>
-            <translation type="unfinished"></translation>
+            <translation>Datas</translation>
         </message>
         <message>
             <source>Daughters in a lifetime R0</source>
-            <translation type="unfinished"></translation>
+            <translation>Filhas ao longo da vida R0</translation>
         </message>
         <message>
             <source>Daughters in class 1 a step later, per female.</source>
-            <translation type="unfinished"></translation>
+            <translation>Filhas na classe 1 um passo depois, por fêmea.</translation>
         </message>
         <message>
             <source>Day first</source>
-            <translation type="unfinished"></translation>
+            <translation>Dia primeiro</translation>
         </message>
         <message>
             <source>Dead discards</source>
-            <translation type="unfinished"></translation>
+            <translation>Descartes mortos</translation>
         </message>
         <message>
             <source>Dead discards (t a year)</source>
-            <translation type="unfinished"></translation>
+            <translation>Descartes mortos (t por ano)</translation>
         </message>
         <message>
             <source>Decides whether 01/02/2024 is in February or in January.</source>
-            <translation type="unfinished"></translation>
+            <translation>Decide se 01/02/2024 é em fevereiro ou em janeiro.</translation>
         </message>
         <message>
             <source>Decides whether 1.234 is a little over one or over a thousand.</source>
-            <translation type="unfinished"></translation>
+            <translation>Decide se 1.234 é pouco mais de um ou mais de mil.</translation>
         </message>
         <message>
             <source>Decimal mark</source>
-            <translation type="unfinished"></translation>
+            <translation>Separador decimal</translation>
         </message>
         <message>
             <source>Default settings</source>
-            <translation type="unfinished"></translation>
+            <translation>Configurações padrão</translation>
         </message>
         <message>
             <source>Density</source>
-            <translation type="unfinished"></translation>
+            <translation>Densidade</translation>
         </message>
         <message>
             <source>Density D</source>
-            <translation type="unfinished"></translation>
+            <translation>Densidade D</translation>
         </message>
         <message>
             <source>Depletion</source>
-            <translation type="unfinished"></translation>
+            <translation>Depleção</translation>
         </message>
         <message>
             <source>Depredation</source>
-            <translation type="unfinished"></translation>
+            <translation>Depredação</translation>
         </message>
         <message>
             <source>Depredation: the young no longer fill their room. A pause would save the stock.</source>
-            <translation type="unfinished"></translation>
+            <translation>Depredação: os jovens já não preenchem a capacidade ambiental. Uma pausa salvaria o estoque.</translation>
         </message>
         <message>
             <source>Did you mean “{word}”?</source>
-            <translation type="unfinished"></translation>
+            <translation>Você quis dizer “{word}”?</translation>
         </message>
         <message>
             <source>Difference (%)</source>
-            <translation type="unfinished"></translation>
+            <translation>Diferença (%)</translation>
         </message>
         <message>
             <source>Discount rate</source>
-            <translation type="unfinished"></translation>
+            <translation>Taxa de desconto</translation>
         </message>
         <message>
             <source>Discrete Schaefer</source>
-            <translation type="unfinished"></translation>
+            <translation>Schaefer discreto</translation>
         </message>
         <message>
             <source>Dismiss</source>
-            <translation type="unfinished"></translation>
+            <translation>Dispensar</translation>
         </message>
         <message>
             <source>Distribution at the end</source>
-            <translation type="unfinished"></translation>
+            <translation>Distribuição final</translation>
         </message>
         <message>
             <source>Dome (gill net)</source>
-            <translation type="unfinished"></translation>
+            <translation>Domo (rede de espera)</translation>
         </message>
         <message>
             <source>Dominant root there</source>
-            <translation type="unfinished"></translation>
+            <translation>Raiz dominante no equilíbrio</translation>
         </message>
         <message>
             <source>Double click, Home</source>
-            <translation type="unfinished"></translation>
+            <translation>Clique duplo, Home</translation>
         </message>
         <message>
             <source>Drag back to see any year as it was, and to try another rule from there.</source>
-            <translation type="unfinished"></translation>
+            <translation>Arraste para trás para rever qualquer ano e testar outra regra a partir dele.</translation>
         </message>
         <message>
             <source>Drag the size window on the plot of lengths, or change the effort. Each change leaves a mark in time.</source>
-            <translation type="unfinished"></translation>
+            <translation>Arraste a janela de captura no gráfico de comprimentos, ou mude o esforço. Cada mudança deixa uma marca no tempo.</translation>
         </message>
         <message>
             <source>Drag the year back and try another rule. The first run stays on the plots, for comparison.</source>
-            <translation type="unfinished"></translation>
+            <translation>Arraste o ano para trás e teste outra regra. A primeira simulação fica nos gráficos, para comparação.</translation>
         </message>
         <message>
             <source>Drag, ← and →</source>
-            <translation type="unfinished"></translation>
+            <translation>Arrastar, ← e →</translation>
         </message>
         <message>
             <source>Drop a scenario or a spreadsheet on the window to open it. Rest the pointer on a control to learn what it means.</source>
-            <translation type="unfinished"></translation>
+            <translation>Solte um cenário ou uma planilha na janela para abrir. Pare o ponteiro sobre um controle para saber o que ele significa.</translation>
         </message>
         <message>
             <source>Drop your spreadsheet here</source>
-            <translation type="unfinished"></translation>
+            <translation>Solte sua planilha aqui</translation>
         </message>
         <message>
             <source>Duration</source>
-            <translation type="unfinished"></translation>
+            <translation>Duração</translation>
         </message>
         <message>
             <source>Duration of a haul</source>
-            <translation type="unfinished"></translation>
+            <translation>Duração do lance</translation>
         </message>
         <message>
             <source>Duration of a haul τ</source>
-            <translation type="unfinished"></translation>
+            <translation>Duração do lance τ</translation>
         </message>
         <message>
             <source>Each 10 cm more of L∞ moves that change by {length} percentage points, and each unit of β by {beta}. Below zero means that larger, or slower, fish lose more.</source>
-            <translation type="unfinished"></translation>
+            <translation>Cada 10 cm a mais de L∞ desloca essa variação em {length} pontos percentuais, e cada unidade de β, em {beta}. Abaixo de zero, os peixes maiores, ou mais lentos, perdem mais.</translation>
         </message>
         <message>
             <source>Each curve takes every year's catch as sustainable. MSY is its peak.</source>
-            <translation type="unfinished"></translation>
+            <translation>Cada curva supõe sustentável a captura de cada ano. O RMS é o seu pico.</translation>
         </message>
         <message>
             <source>Each empirical curve at its closest, by least squares, to this model's sustainable yield.</source>
-            <translation type="unfinished"></translation>
+            <translation>Cada curva empírica ajustada, por mínimos quadrados, ao rendimento sustentável deste modelo.</translation>
         </message>
         <message>
             <source>Each fish inherits a growth rate from its mother. When fishing takes the fast growers first, the bars drift to the left of the unfished outline. That is evolution.</source>
-            <translation type="unfinished"></translation>
+            <translation>Cada peixe herda da mãe uma taxa de crescimento. Quando a pesca leva primeiro os que crescem rápido, as barras se deslocam para a esquerda do contorno do estoque inexplorado. Isso é evolução.</translation>
         </message>
         <message>
             <source>Each fleet</source>
-            <translation type="unfinished"></translation>
+            <translation>Cada frota</translation>
         </message>
         <message>
             <source>Each group's data and its own fit.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os dados de cada grupo e seu próprio ajuste.</translation>
         </message>
         <message>
             <source>Each haul falls in a random one. Fish die and breed in every one.</source>
-            <translation type="unfinished"></translation>
+            <translation>Cada lance cai em um deles, ao acaso. Os peixes morrem e se reproduzem em todos.</translation>
         </message>
         <message>
             <source>Each is tried with every β. The rest of the biology is that of the species.</source>
-            <translation type="unfinished"></translation>
+            <translation>Cada um é testado com todos os β. O restante da biologia é o da espécie.</translation>
         </message>
         <message>
             <source>Each point is a stock.</source>
-            <translation type="unfinished"></translation>
+            <translation>Cada ponto é um estoque.</translation>
         </message>
         <message>
             <source>Each point is a window. Along the front, more growth can be kept only by giving something up.</source>
-            <translation type="unfinished"></translation>
+            <translation>Cada ponto é uma janela. Ao longo da fronteira, só se preserva mais crescimento abrindo mão de algo.</translation>
         </message>
         <message>
             <source>Each point pools 30 stocks of 100 fish. The line meets the axis at the natural mortality.</source>
-            <translation type="unfinished"></translation>
+            <translation>Cada ponto reúne 30 estoques de 100 peixes. A reta corta o eixo na mortalidade natural.</translation>
         </message>
         <message>
             <source>Each row counts once: the column “{name}” is not used.</source>
-            <translation type="unfinished"></translation>
+            <translation>Cada linha conta uma vez: a coluna “{name}” não é usada.</translation>
         </message>
         <message>
             <source>Each row is the genome of one living fish: 1 where it has a mutation.</source>
-            <translation type="unfinished"></translation>
+            <translation>Cada linha é o genoma de um peixe vivo: 1 onde há uma mutação.</translation>
         </message>
         <message>
             <source>Each setting</source>
-            <translation type="unfinished"></translation>
+            <translation>Cada configuração</translation>
         </message>
         <message>
             <source>Each setting was run once, so ± shows only the scatter between years. Another run may differ by more: use several replicates before you decide.</source>
-            <translation type="unfinished"></translation>
+            <translation>Cada configuração foi simulada uma vez, e por isso ± mostra só a variação entre anos. Outra simulação pode diferir mais: use várias réplicas antes de decidir.</translation>
         </message>
         <message>
             <source>Each step overshoots the equilibrium: the stock cycles, is chaotic, or crashes.</source>
-            <translation type="unfinished"></translation>
+            <translation>Cada passo ultrapassa o equilíbrio: o estoque oscila, é caótico ou entra em colapso.</translation>
         </message>
         <message>
             <source>Each stock</source>
-            <translation type="unfinished"></translation>
+            <translation>Cada estoque</translation>
         </message>
         <message>
             <source>Each stock's minimum size is its own unfished length at maturity, in place of the rule's.</source>
-            <translation type="unfinished"></translation>
+            <translation>O tamanho mínimo de cada estoque é seu próprio comprimento de maturação sem pesca, em vez do da regra.</translation>
         </message>
         <message>
             <source>Each year</source>
-            <translation type="unfinished"></translation>
+            <translation>Cada ano</translation>
         </message>
         <message>
             <source>Each year every fish dies of crowding with probability N / Nmax.</source>
-            <translation type="unfinished"></translation>
+            <translation>A cada ano, cada peixe morre por competição com probabilidade N / Nmax.</translation>
         </message>
         <message>
             <source>Each year, crowding kills every fish with probability N / Nmax.</source>
-            <translation type="unfinished"></translation>
+            <translation>A cada ano, a competição mata cada peixe com probabilidade N / Nmax.</translation>
         </message>
         <message>
             <source>Each year, effort is lowered until the expected landings are at most this.</source>
-            <translation type="unfinished"></translation>
+            <translation>A cada ano, o esforço é reduzido até que o desembarque esperado não passe deste valor.</translation>
         </message>
         <message>
             <source>Economic efficiency</source>
-            <translation type="unfinished"></translation>
+            <translation>Eficiência econômica</translation>
         </message>
         <message>
             <source>Economic efficiency of fishing</source>
-            <translation type="unfinished"></translation>
+            <translation>Eficiência econômica da pesca</translation>
         </message>
         <message>
             <source>Edit the rule</source>
-            <translation type="unfinished"></translation>
+            <translation>Editar a regra</translation>
         </message>
         <message>
             <source>Edit the selected rule</source>
-            <translation type="unfinished"></translation>
+            <translation>Editar a regra selecionada</translation>
         </message>
         <message>
             <source>Effect of crowding</source>
-            <translation type="unfinished"></translation>
+            <translation>Efeito da competição</translation>
         </message>
         <message>
             <source>Efficiency against the standard</source>
-            <translation type="unfinished"></translation>
+            <translation>Eficiência frente ao padrão</translation>
         </message>
         <message>
             <source>Efficiency of catch</source>
-            <translation type="unfinished"></translation>
+            <translation>Eficiência da captura</translation>
         </message>
         <message>
             <source>Efficiency of effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Eficiência do esforço</translation>
         </message>
         <message>
             <source>Efficiency of fishing</source>
-            <translation type="unfinished"></translation>
+            <translation>Eficiência da pesca</translation>
         </message>
         <message>
             <source>Effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Esforço</translation>
         </message>
         <message>
             <source>Effort at MSY</source>
-            <translation type="unfinished"></translation>
+            <translation>Esforço no RMS</translation>
         </message>
         <message>
             <source>Effort at the MSY</source>
-            <translation type="unfinished"></translation>
+            <translation>Esforço no RMS</translation>
         </message>
         <message>
             <source>Effort curve</source>
-            <translation type="unfinished"></translation>
+            <translation>Curva de esforço</translation>
         </message>
         <message>
             <source>Effort f</source>
-            <translation type="unfinished"></translation>
+            <translation>Esforço f</translation>
         </message>
         <message>
             <source>Effort f, in casts</source>
-            <translation type="unfinished"></translation>
+            <translation>Esforço f, em tarrafadas</translation>
         </message>
         <message>
             <source>Effort f, in one-hour hauls</source>
-            <translation type="unfinished"></translation>
+            <translation>Esforço f, em lances de uma hora</translation>
         </message>
         <message>
             <source>Effort for maximum profit</source>
-            <translation type="unfinished"></translation>
+            <translation>Esforço de lucro máximo</translation>
         </message>
         <message>
             <source>Effort for maximum yield</source>
-            <translation type="unfinished"></translation>
+            <translation>Esforço de rendimento máximo</translation>
         </message>
         <message>
             <source>Effort is the same in every year, so the data show no curve.</source>
-            <translation type="unfinished"></translation>
+            <translation>O esforço é o mesmo em todos os anos, e por isso os dados não mostram uma curva.</translation>
         </message>
         <message>
             <source>Effort is γ times the number of boats.</source>
-            <translation type="unfinished"></translation>
+            <translation>O esforço de pesca é γ vezes o número de barcos.</translation>
         </message>
         <message>
             <source>Effort limit of the fleet</source>
-            <translation type="unfinished"></translation>
+            <translation>Esforço-limite da frota</translation>
         </message>
         <message>
             <source>Effort rises every 150 years. The catch grows, levels off and falls, while the stock shrinks and its fish grow more slowly.</source>
-            <translation type="unfinished"></translation>
+            <translation>O esforço sobe a cada 150 anos. A captura cresce, estabiliza-se e cai, enquanto o estoque encolhe e seus peixes crescem mais devagar.</translation>
         </message>
         <message>
             <source>Encoding</source>
-            <translation type="unfinished"></translation>
+            <translation>Codificação</translation>
         </message>
         <message>
             <source>Encounter chance</source>
-            <translation type="unfinished"></translation>
+            <translation>Chance de encontro</translation>
         </message>
         <message>
             <source>Engine</source>
-            <translation type="unfinished"></translation>
+            <translation>Simulador</translation>
         </message>
         <message>
             <source>Enlarge</source>
-            <translation type="unfinished"></translation>
+            <translation>Ampliar</translation>
         </message>
         <message>
             <source>Environment</source>
-            <translation type="unfinished"></translation>
+            <translation>Ambiente</translation>
         </message>
         <message>
             <source>Environment and run</source>
-            <translation type="unfinished"></translation>
+            <translation>Ambiente e simulação</translation>
         </message>
         <message>
             <source>Environmental noise</source>
-            <translation type="unfinished"></translation>
+            <translation>Ruído ambiental</translation>
         </message>
         <message>
             <source>Equal ratios</source>
-            <translation type="unfinished"></translation>
+            <translation>Progressão geométrica</translation>
         </message>
         <message>
             <source>Equal ratios need a start above zero.</source>
-            <translation type="unfinished"></translation>
+            <translation>A progressão geométrica exige um início acima de zero.</translation>
         </message>
         <message>
             <source>Equilibria against quota</source>
-            <translation type="unfinished"></translation>
+            <translation>Equilíbrios × cota</translation>
         </message>
         <message>
             <source>Equilibrium</source>
-            <translation type="unfinished"></translation>
+            <translation>Equilíbrio</translation>
         </message>
         <message>
             <source>Equilibrium against effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Equilíbrio × esforço</translation>
         </message>
         <message>
             <source>Equilibrium curves tend to overstate MSY: while effort grows, part of the catch comes from fishing the stock down. Prefer the dynamic fit of surplus production.</source>
-            <translation type="unfinished"></translation>
+            <translation>As curvas de equilíbrio tendem a superestimar o RMS: enquanto o esforço cresce, parte da captura vem da redução do estoque. Prefira o ajuste dinâmico de produção excedente.</translation>
         </message>
         <message>
             <source>Equilibrium size K</source>
-            <translation type="unfinished"></translation>
+            <translation>Tamanho de equilíbrio K</translation>
         </message>
         <message>
             <source>Equivalent curves</source>
-            <translation type="unfinished"></translation>
+            <translation>Curvas equivalentes</translation>
         </message>
         <message>
             <source>Estimate</source>
-            <translation type="unfinished"></translation>
+            <translation>Estimativa</translation>
         </message>
         <message>
             <source>Estimate the first biomass</source>
-            <translation type="unfinished"></translation>
+            <translation>Estimar a biomassa inicial</translation>
         </message>
         <message>
             <source>Estimates</source>
-            <translation type="unfinished"></translation>
+            <translation>Estimativas</translation>
         </message>
         <message>
             <source>Even unfished, recruits leave fewer young than themselves, so the stock is lost.</source>
-            <translation type="unfinished"></translation>
+            <translation>Mesmo sem pesca, os recrutas deixam menos jovens do que eles próprios, e o estoque se perde.</translation>
         </message>
         <message>
             <source>Every fish has its first brood at this age.</source>
-            <translation type="unfinished"></translation>
+            <translation>Todo peixe desova pela primeira vez nesta idade.</translation>
         </message>
         <message>
             <source>Every fish now dies right after its only brood, as Pacific salmon do.</source>
-            <translation type="unfinished"></translation>
+            <translation>Agora todo peixe morre logo após sua única desova, como o salmão-do-pacífico.</translation>
         </message>
         <message>
             <source>Everywhere</source>
-            <translation type="unfinished"></translation>
+            <translation>Em todo o programa</translation>
         </message>
         <message>
             <source>Evolution</source>
-            <translation type="unfinished"></translation>
+            <translation>Evolução</translation>
         </message>
         <message>
             <source>Evolution is switched off.</source>
-            <translation type="unfinished"></translation>
+            <translation>A evolução está desligada.</translation>
         </message>
         <message>
             <source>Exact</source>
-            <translation type="unfinished"></translation>
+            <translation>Exata</translation>
         </message>
         <message>
             <source>Examine more fish, on both sides of the size or age at which they mature.</source>
-            <translation type="unfinished"></translation>
+            <translation>Examine mais peixes, abaixo e acima do tamanho ou da idade de maturação.</translation>
         </message>
         <message>
             <source>Examples</source>
-            <translation type="unfinished"></translation>
+            <translation>Exemplos</translation>
         </message>
         <message>
             <source>Excel in Portuguese needs semicolons. R, Python and Excel in English need commas.</source>
-            <translation type="unfinished"></translation>
+            <translation>O Excel em português precisa de ponto e vírgula. R, Python e o Excel em inglês precisam de vírgula.</translation>
         </message>
         <message>
             <source>Expected</source>
-            <translation type="unfinished"></translation>
+            <translation>Esperado</translation>
         </message>
         <message>
             <source>Expected total mortality</source>
-            <translation type="unfinished"></translation>
+            <translation>Mortalidade total esperada</translation>
         </message>
         <message>
             <source>Exploitation rate</source>
-            <translation type="unfinished"></translation>
+            <translation>Taxa de exploração</translation>
         </message>
         <message>
             <source>Exploitation rate qE</source>
-            <translation type="unfinished"></translation>
+            <translation>Taxa de exploração qE</translation>
         </message>
         <message>
             <source>Explore the fitted values in their classic model.</source>
-            <translation type="unfinished"></translation>
+            <translation>Explorar os valores ajustados no modelo clássico correspondente.</translation>
         </message>
         <message>
             <source>Explore the textbook models of fisheries and populations.</source>
-            <translation type="unfinished"></translation>
+            <translation>Explore os modelos clássicos da pesca e da dinâmica de populações.</translation>
         </message>
         <message>
             <source>Exponent of crowding</source>
-            <translation type="unfinished"></translation>
+            <translation>Expoente da competição</translation>
         </message>
         <message>
             <source>Exponent of spawners</source>
-            <translation type="unfinished"></translation>
+            <translation>Expoente dos reprodutores</translation>
         </message>
         <message>
             <source>Exponent of the field ξ</source>
-            <translation type="unfinished"></translation>
+            <translation>Expoente do campo ξ</translation>
         </message>
         <message>
             <source>Export</source>
-            <translation type="unfinished"></translation>
+            <translation>Exportar</translation>
         </message>
         <message>
             <source>Export this plot or its data…</source>
-            <translation type="unfinished"></translation>
+            <translation>Exportar este gráfico ou seus dados…</translation>
         </message>
         <message>
             <source>Exported {count} files to {folder}.</source>
-            <translation type="unfinished"></translation>
+            <translation>{count} arquivos exportados para {folder}.</translation>
         </message>
         <message>
             <source>Exported {path}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Arquivo exportado: {path}.</translation>
         </message>
         <message>
             <source>Export…</source>
-            <translation type="unfinished"></translation>
+            <translation>Exportar…</translation>
         </message>
         <message>
             <source>Extent of the stock</source>
-            <translation type="unfinished"></translation>
+            <translation>Extensão do estoque</translation>
         </message>
         <message>
             <source>F / F(MSY)</source>
-            <translation type="unfinished"></translation>
+            <translation>F / F(RMS)</translation>
         </message>
         <message>
             <source>F / F(MSY) in {year}</source>
-            <translation type="unfinished"></translation>
+            <translation>F / F(RMS) em {year}</translation>
         </message>
         <message>
             <source>Factor</source>
-            <translation type="unfinished"></translation>
+            <translation>Fator</translation>
         </message>
         <message>
             <source>Factor on every fecundity</source>
-            <translation type="unfinished"></translation>
+            <translation>Fator das fecundidades</translation>
         </message>
         <message>
             <source>Fecundity</source>
-            <translation type="unfinished"></translation>
+            <translation>Fecundidade</translation>
         </message>
         <message>
             <source>Fecundity (Pennycuick)</source>
-            <translation type="unfinished"></translation>
+            <translation>Fecundidade (Pennycuick)</translation>
         </message>
         <message>
             <source>Fecundity and survival fall with abundance, so the population settles. Raise the steepness and the fecundity to make it cycle. The rates are illustrative.</source>
-            <translation type="unfinished"></translation>
+            <translation>A fecundidade e a sobrevivência caem com a abundância, e a população se estabiliza. Aumente a inclinação e a fecundidade para fazê-la oscilar. As taxas são ilustrativas.</translation>
         </message>
         <message>
             <source>Fecundity is multiplied by 1 / (1 + (N / this)^c).</source>
-            <translation type="unfinished"></translation>
+            <translation>A fecundidade é multiplicada por 1 / (1 + (N / este valor)^c).</translation>
         </message>
         <message>
             <source>Females</source>
-            <translation type="unfinished"></translation>
+            <translation>Fêmeas</translation>
         </message>
         <message>
             <source>Females at the last step</source>
-            <translation type="unfinished"></translation>
+            <translation>Fêmeas no último passo</translation>
         </message>
         <message>
             <source>Fewer than half do so in these years.</source>
-            <translation type="unfinished"></translation>
+            <translation>Menos da metade chega lá nestes anos.</translation>
         </message>
         <message>
             <source>Fewest spawners that recover</source>
-            <translation type="unfinished"></translation>
+            <translation>Mínimo de reprodutores viável</translation>
         </message>
         <message>
             <source>Field A</source>
-            <translation type="unfinished"></translation>
+            <translation>Campo A</translation>
         </message>
         <message>
             <source>Field of a haul A</source>
-            <translation type="unfinished"></translation>
+            <translation>Campo de um lance A</translation>
         </message>
         <message>
             <source>Field of capture</source>
-            <translation type="unfinished"></translation>
+            <translation>Campo de captura</translation>
         </message>
         <message>
             <source>Field values</source>
-            <translation type="unfinished"></translation>
+            <translation>Valores de campo</translation>
         </message>
         <message>
             <source>Fields of the hooks overlap</source>
-            <translation type="unfinished"></translation>
+            <translation>Campos dos anzóis sobrepostos</translation>
         </message>
         <message>
             <source>File</source>
-            <translation type="unfinished"></translation>
+            <translation>Arquivo</translation>
         </message>
         <message>
             <source>File ▸ Export writes plots as PNG, SVG or PDF, and tables as CSV, with the file that repeats them.</source>
-            <translation type="unfinished"></translation>
+            <translation>Arquivo ▸ Exportar grava gráficos em PNG, SVG ou PDF e tabelas em CSV, com o arquivo que os repete.</translation>
         </message>
         <message>
             <source>First age</source>
-            <translation type="unfinished"></translation>
+            <translation>Primeira idade</translation>
         </message>
         <message>
             <source>First age with a fixed mutation</source>
-            <translation type="unfinished"></translation>
+            <translation>Primeira idade com mutação fixada</translation>
         </message>
         <message>
             <source>First biomass B₁</source>
-            <translation type="unfinished"></translation>
+            <translation>Biomassa inicial B₁</translation>
         </message>
         <message>
             <source>First class fished</source>
-            <translation type="unfinished"></translation>
+            <translation>Primeira classe pescada</translation>
         </message>
         <message>
             <source>First spawning</source>
-            <translation type="unfinished"></translation>
+            <translation>Primeira desova</translation>
         </message>
         <message>
             <source>First year</source>
-            <translation type="unfinished"></translation>
+            <translation>Primeiro ano</translation>
         </message>
         <message>
             <source>First-year yield</source>
-            <translation type="unfinished"></translation>
+            <translation>Rendimento inicial</translation>
         </message>
         <message>
             <source>Fish</source>
-            <translation type="unfinished"></translation>
+            <translation>Peixes</translation>
         </message>
         <message>
             <source>Fish and catch</source>
-            <translation type="unfinished"></translation>
+            <translation>Peixes e captura</translation>
         </message>
         <message>
             <source>Fish are measured exactly, with no slope at the limits.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os peixes são medidos com exatidão, sem transição gradual nos limites.</translation>
         </message>
         <message>
             <source>Fish between the handles may be kept. At the far right, there is no maximum size.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os peixes entre os marcadores podem ser retidos. No extremo direito, não há tamanho máximo.</translation>
         </message>
         <message>
             <source>Fish in one haul</source>
-            <translation type="unfinished"></translation>
+            <translation>Peixes em um lance</translation>
         </message>
         <message>
             <source>Fish landed</source>
-            <translation type="unfinished"></translation>
+            <translation>Peixes desembarcados</translation>
         </message>
         <message>
             <source>Fish stocked each year</source>
-            <translation type="unfinished"></translation>
+            <translation>Peixes soltos por ano</translation>
         </message>
         <message>
             <source>Fished</source>
-            <translation type="unfinished"></translation>
+            <translation>Explorado</translation>
         </message>
         <message>
             <source>Fishery closed</source>
-            <translation type="unfinished"></translation>
+            <translation>Pesca fechada</translation>
         </message>
         <message>
             <source>Fishes on</source>
-            <translation type="unfinished"></translation>
+            <translation>Onde pesca</translation>
         </message>
         <message>
             <source>Fishing</source>
-            <translation type="unfinished"></translation>
+            <translation>Pesca</translation>
         </message>
         <message>
             <source>Fishing begins at the age of first spawning, so no effort is critical and the yield tends to a limit. Lower the age at first capture to lose that protection.</source>
-            <translation type="unfinished"></translation>
+            <translation>A pesca começa na idade de primeira desova; assim, nenhum esforço é crítico, e o rendimento tende a um limite. Reduza a idade de primeira captura para perder essa proteção.</translation>
         </message>
         <message>
             <source>Fishing changes the length at maturity by {median} in the median stock, and by {worst} in the worst hit: L∞ {length} cm, β {beta}.</source>
-            <translation type="unfinished"></translation>
+            <translation>A pesca altera o comprimento de maturação em {median} no estoque mediano, e em {worst} no mais afetado: L∞ {length} cm, β {beta}.</translation>
         </message>
         <message>
             <source>Fishing is off</source>
-            <translation type="unfinished"></translation>
+            <translation>Pesca fechada</translation>
         </message>
         <message>
             <source>Fishing is on</source>
-            <translation type="unfinished"></translation>
+            <translation>Pesca aberta</translation>
         </message>
         <message>
             <source>Fishing mortality F = q f</source>
-            <translation type="unfinished"></translation>
+            <translation>Mortalidade por pesca F = q f</translation>
         </message>
         <message>
             <source>Fishing starts in year 0, and k evolves. β matches the mean of the last years.</source>
-            <translation type="unfinished"></translation>
+            <translation>A pesca começa no ano 0, e k evolui. β é calibrado pela média dos últimos anos.</translation>
         </message>
         <message>
             <source>Fishing starts or stops in the next year (Ctrl+F).</source>
-            <translation type="unfinished"></translation>
+            <translation>A pesca abre ou fecha no ano seguinte (Ctrl+F).</translation>
         </message>
         <message>
             <source>Fit</source>
-            <translation type="unfinished"></translation>
+            <translation>Ajuste</translation>
         </message>
         <message>
             <source>Fit curves to your own spreadsheet, and make a species from them.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ajuste curvas à sua planilha e crie uma espécie com elas.</translation>
         </message>
         <message>
             <source>Fitted</source>
-            <translation type="unfinished"></translation>
+            <translation>Ajustado</translation>
         </message>
         <message>
             <source>Fitted equation</source>
-            <translation type="unfinished"></translation>
+            <translation>Equação ajustada</translation>
         </message>
         <message>
             <source>Fitted to {table}: {names}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Valores ajustados a {table}: {names}.</translation>
         </message>
         <message>
             <source>Fitting…</source>
-            <translation type="unfinished"></translation>
+            <translation>Ajustando…</translation>
         </message>
         <message>
             <source>Fleet</source>
-            <translation type="unfinished"></translation>
+            <translation>Frota</translation>
         </message>
         <message>
             <source>Fleet sizes</source>
-            <translation type="unfinished"></translation>
+            <translation>Tamanhos de frota</translation>
         </message>
         <message>
             <source>For a stock that was fished before the data begin. Otherwise it starts unfished: B₁ = K.</source>
-            <translation type="unfinished"></translation>
+            <translation>Para um estoque já explorado antes do início dos dados. Caso contrário, ele começa inexplorado: B₁ = K.</translation>
         </message>
         <message>
             <source>For short hauls, catch per unit of effort is proportional to abundance. Long hauls saturate.</source>
-            <translation type="unfinished"></translation>
+            <translation>Em lances curtos, a captura por unidade de esforço é proporcional à abundância. Lances longos saturam.</translation>
         </message>
         <message>
             <source>For the net present value: profit in year t is divided by (1 + rate)^t.</source>
-            <translation type="unfinished"></translation>
+            <translation>Para o valor presente líquido: o lucro do ano t é dividido por (1 + taxa)^t.</translation>
         </message>
         <message>
             <source>Forecast</source>
-            <translation type="unfinished"></translation>
+            <translation>Previsão</translation>
         </message>
         <message>
             <source>Forecast length</source>
-            <translation type="unfinished"></translation>
+            <translation>Horizonte da previsão</translation>
         </message>
         <message>
             <source>Format</source>
-            <translation type="unfinished"></translation>
+            <translation>Formato</translation>
         </message>
         <message>
             <source>Fox</source>
-            <translation type="unfinished"></translation>
+            <translation>Fox</translation>
         </message>
         <message>
             <source>Frequency of each mutation</source>
-            <translation type="unfinished"></translation>
+            <translation>Frequência de cada mutação</translation>
         </message>
         <message>
             <source>From</source>
-            <translation type="unfinished"></translation>
+            <translation>De</translation>
         </message>
         <message>
             <source>From length</source>
-            <translation type="unfinished"></translation>
+            <translation>A partir de</translation>
         </message>
         <message>
             <source>From one year a second up to as fast as this computer can go.</source>
-            <translation type="unfinished"></translation>
+            <translation>De um ano por segundo até o máximo deste computador.</translation>
         </message>
         <message>
             <source>From year</source>
-            <translation type="unfinished"></translation>
+            <translation>Desde o ano</translation>
         </message>
         <message>
             <source>From year {year}: {rule}</source>
-            <translation type="unfinished"></translation>
+            <translation>Desde o ano {year}: {rule}</translation>
         </message>
         <message>
             <source>Front</source>
-            <translation type="unfinished"></translation>
+            <translation>Fronteira</translation>
         </message>
         <message>
             <source>Future effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Esforço futuro</translation>
         </message>
         <message>
             <source>Gear</source>
-            <translation type="unfinished"></translation>
+            <translation>Aparelho</translation>
         </message>
         <message>
             <source>Gear size</source>
-            <translation type="unfinished"></translation>
+            <translation>Tamanho de seleção</translation>
         </message>
         <message>
             <source>Gear spread</source>
-            <translation type="unfinished"></translation>
+            <translation>Amplitude de seleção</translation>
         </message>
         <message>
             <source>Gear, release, quota, closures</source>
-            <translation type="unfinished"></translation>
+            <translation>Aparelho, soltura, cota, defeso</translation>
         </message>
         <message>
             <source>General</source>
-            <translation type="unfinished"></translation>
+            <translation>Geral</translation>
         </message>
         <message>
             <source>Genome</source>
-            <translation type="unfinished"></translation>
+            <translation>Genoma</translation>
         </message>
         <message>
             <source>Genotype bits set at each birth, and phenotype bits flipped when the phenotype mutates.</source>
-            <translation type="unfinished"></translation>
+            <translation>Bits do genótipo que passam a 1 em cada nascimento, e bits do fenótipo invertidos quando ele sofre mutação.</translation>
         </message>
         <message>
             <source>Gill net</source>
-            <translation type="unfinished"></translation>
+            <translation>Rede de espera</translation>
         </message>
         <message>
             <source>Give a number from 1 to {limit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Informe um número de 1 a {limit}.</translation>
         </message>
         <message>
             <source>Give a price and a cost under Money to find the effort of greatest profit.</source>
-            <translation type="unfinished"></translation>
+            <translation>Informe um preço e um custo em Economia para encontrar o esforço de lucro máximo.</translation>
         </message>
         <message>
             <source>Give a price under Money first.</source>
-            <translation type="unfinished"></translation>
+            <translation>Informe antes um preço em Economia.</translation>
         </message>
         <message>
             <source>Give from 1 to {limit} age classes.</source>
-            <translation type="unfinished"></translation>
+            <translation>Informe de 1 a {limit} classes etárias.</translation>
         </message>
         <message>
             <source>Give from 1 to {limit} jobs.</source>
-            <translation type="unfinished"></translation>
+            <translation>Informe de 1 a {limit} tarefas simultâneas.</translation>
         </message>
         <message>
             <source>Give from 1 to {limit} rules.</source>
-            <translation type="unfinished"></translation>
+            <translation>Informe de 1 a {limit} regras.</translation>
         </message>
         <message>
             <source>Give from 1 to {limit} values.</source>
-            <translation type="unfinished"></translation>
+            <translation>Informe de 1 a {limit} valores.</translation>
         </message>
         <message>
             <source>Give from 2 to 366 shares, each from 0 to 1.</source>
-            <translation type="unfinished"></translation>
+            <translation>Informe de 2 a 366 frações, cada uma de 0 a 1.</translation>
         </message>
         <message>
             <source>Give the scheduler's address, such as tcp://127.0.0.1:8786.</source>
-            <translation type="unfinished"></translation>
+            <translation>Informe o endereço do scheduler, como tcp://127.0.0.1:8786.</translation>
         </message>
         <message>
             <source>Give the species a name with at least one letter or digit.</source>
-            <translation type="unfinished"></translation>
+            <translation>Dê à espécie um nome com ao menos uma letra ou um algarismo.</translation>
         </message>
         <message>
             <source>Give up to 100 classes, each of 0 to 100,000 fish.</source>
-            <translation type="unfinished"></translation>
+            <translation>Informe até 100 classes, cada uma com 0 a 100.000 peixes.</translation>
         </message>
         <message>
             <source>Go back before it</source>
-            <translation type="unfinished"></translation>
+            <translation>Voltar para antes</translation>
         </message>
         <message>
             <source>Go back to a year</source>
-            <translation type="unfinished"></translation>
+            <translation>Voltar a um ano</translation>
         </message>
         <message>
             <source>Go up to the curve for next year's spawners, then across to the diagonal, and again.</source>
-            <translation type="unfinished"></translation>
+            <translation>Suba até a curva para achar os reprodutores do ano seguinte, siga até a diagonal e repita.</translation>
         </message>
         <message>
             <source>Gompertz (Fox)</source>
-            <translation type="unfinished"></translation>
+            <translation>Gompertz (Fox)</translation>
         </message>
         <message>
             <source>Good and bad years</source>
-            <translation type="unfinished"></translation>
+            <translation>Anos bons e ruins</translation>
         </message>
         <message>
             <source>Greatest catch</source>
-            <translation type="unfinished"></translation>
+            <translation>Maior captura</translation>
         </message>
         <message>
             <source>Greatest profit</source>
-            <translation type="unfinished"></translation>
+            <translation>Maior lucro</translation>
         </message>
         <message>
             <source>Grid</source>
-            <translation type="unfinished"></translation>
+            <translation>Grade</translation>
         </message>
         <message>
             <source>Group by</source>
-            <translation type="unfinished"></translation>
+            <translation>Agrupar por</translation>
         </message>
         <message>
             <source>Group shown</source>
-            <translation type="unfinished"></translation>
+            <translation>Grupo exibido</translation>
         </message>
         <message>
             <source>Groups compared</source>
-            <translation type="unfinished"></translation>
+            <translation>Comparação dos grupos</translation>
         </message>
         <message>
             <source>Growth</source>
-            <translation type="unfinished"></translation>
+            <translation>Crescimento</translation>
         </message>
         <message>
             <source>Growth (von Bertalanffy)</source>
-            <translation type="unfinished"></translation>
+            <translation>Crescimento (von Bertalanffy)</translation>
         </message>
         <message>
             <source>Growth a step</source>
-            <translation type="unfinished"></translation>
+            <translation>Crescimento por passo</translation>
         </message>
         <message>
             <source>Growth a step λ</source>
-            <translation type="unfinished"></translation>
+            <translation>Crescimento por passo λ</translation>
         </message>
         <message>
             <source>Growth a step λ, when sparse</source>
-            <translation type="unfinished"></translation>
+            <translation>Crescimento λ, em baixa densidade</translation>
         </message>
         <message>
             <source>Growth against fishing</source>
-            <translation type="unfinished"></translation>
+            <translation>Crescimento × pesca</translation>
         </message>
         <message>
             <source>Growth against weight</source>
-            <translation type="unfinished"></translation>
+            <translation>Crescimento × peso</translation>
         </message>
         <message>
             <source>Growth and harvest</source>
-            <translation type="unfinished"></translation>
+            <translation>Crescimento e captura</translation>
         </message>
         <message>
             <source>Growth and losses balance exactly, but nothing restores the stock if it is disturbed.</source>
-            <translation type="unfinished"></translation>
+            <translation>Crescimento e perdas se compensam exatamente, mas nada restaura o estoque se ele for perturbado.</translation>
         </message>
         <message>
             <source>Growth and maturity</source>
-            <translation type="unfinished"></translation>
+            <translation>Crescimento e maturação</translation>
         </message>
         <message>
             <source>Growth and weight from Mateus &amp; Penha (2007); β calibrated to their growth rate, under fishing.</source>
-            <translation type="unfinished"></translation>
+            <translation>Crescimento e peso de Mateus &amp; Penha (2007); β calibrado pela taxa de crescimento desse estudo, sob pesca.</translation>
         </message>
         <message>
             <source>Growth and weight from Mateus &amp; Penha (2007); β from Anjos (2017).</source>
-            <translation type="unfinished"></translation>
+            <translation>Crescimento e peso de Mateus &amp; Penha (2007); β de Anjos (2017).</translation>
         </message>
         <message>
             <source>Growth at each step</source>
-            <translation type="unfinished"></translation>
+            <translation>Crescimento a cada passo</translation>
         </message>
         <message>
             <source>Growth at the observed k and at the mean simulated k, with the size and age at maturity.</source>
-            <translation type="unfinished"></translation>
+            <translation>O crescimento com o k observado e com o k médio simulado, e o tamanho e a idade de maturação.</translation>
         </message>
         <message>
             <source>Growth divided by size, g(N): constant for Malthus, a line for the logistic, a curve for Gompertz.</source>
-            <translation type="unfinished"></translation>
+            <translation>O crescimento dividido pelo tamanho, g(N): constante em Malthus, uma reta no logístico, uma curva em Gompertz.</translation>
         </message>
         <message>
             <source>Growth evolves</source>
-            <translation type="unfinished"></translation>
+            <translation>O crescimento evolui</translation>
         </message>
         <message>
             <source>Growth from maturity</source>
-            <translation type="unfinished"></translation>
+            <translation>K a partir da maturação</translation>
         </message>
         <message>
             <source>Growth from maturity needs tr + t0 above zero.</source>
-            <translation type="unfinished"></translation>
+            <translation>K a partir da maturação exige tr + t0 acima de zero.</translation>
         </message>
         <message>
             <source>Growth has no bound, so the projection stops at step {step}.</source>
-            <translation type="unfinished"></translation>
+            <translation>O crescimento é ilimitado, e por isso a projeção para no passo {step}.</translation>
         </message>
         <message>
             <source>Growth has no bound: sizes are cut off at 1e100.</source>
-            <translation type="unfinished"></translation>
+            <translation>O crescimento é ilimitado: os tamanhos são truncados em 1e100.</translation>
         </message>
         <message>
             <source>Growth in weight</source>
-            <translation type="unfinished"></translation>
+            <translation>Crescimento em peso</translation>
         </message>
         <message>
             <source>Growth law</source>
-            <translation type="unfinished"></translation>
+            <translation>Lei de crescimento</translation>
         </message>
         <message>
             <source>Growth rate</source>
-            <translation type="unfinished"></translation>
+            <translation>Taxa de crescimento</translation>
         </message>
         <message>
             <source>Growth rate K</source>
-            <translation type="unfinished"></translation>
+            <translation>Taxa de crescimento K</translation>
         </message>
         <message>
             <source>Growth rate k</source>
-            <translation type="unfinished"></translation>
+            <translation>Taxa de crescimento k</translation>
         </message>
         <message>
             <source>Growth rate k (1/year)</source>
-            <translation type="unfinished"></translation>
+            <translation>Taxa de crescimento k (1/ano)</translation>
         </message>
         <message>
             <source>Growth rate kept</source>
-            <translation type="unfinished"></translation>
+            <translation>Taxa de crescimento mantida</translation>
         </message>
         <message>
             <source>Growth rate r</source>
-            <translation type="unfinished"></translation>
+            <translation>Taxa de crescimento r</translation>
         </message>
         <message>
             <source>Growth rate under fishing</source>
-            <translation type="unfinished"></translation>
+            <translation>Taxa de crescimento sob pesca</translation>
         </message>
         <message>
             <source>Growth rates over time</source>
-            <translation type="unfinished"></translation>
+            <translation>Taxas de crescimento no tempo</translation>
         </message>
         <message>
             <source>Growth recovered at</source>
-            <translation type="unfinished"></translation>
+            <translation>Crescimento recuperado em</translation>
         </message>
         <message>
             <source>Guess everything again</source>
-            <translation type="unfinished"></translation>
+            <translation>Detectar tudo de novo</translation>
         </message>
         <message>
             <source>Gulland's correction</source>
-            <translation type="unfinished"></translation>
+            <translation>Correção de Gulland</translation>
         </message>
         <message>
             <source>Gulland's correction averages effort over this many years.</source>
-            <translation type="unfinished"></translation>
+            <translation>A correção de Gulland usa a média do esforço neste número de anos.</translation>
         </message>
         <message>
             <source>Gulland's correction averages effort over this many years. 1 turns it off.</source>
-            <translation type="unfinished"></translation>
+            <translation>A correção de Gulland usa a média do esforço neste número de anos. 1 desliga a correção.</translation>
         </message>
         <message>
             <source>Harvest</source>
-            <translation type="unfinished"></translation>
+            <translation>Exploração</translation>
         </message>
         <message>
             <source>Harvest rate E = q f</source>
-            <translation type="unfinished"></translation>
+            <translation>Taxa de exploração E = q f</translation>
         </message>
         <message>
             <source>Harvest rate at MSY</source>
-            <translation type="unfinished"></translation>
+            <translation>Taxa de exploração no RMS</translation>
         </message>
         <message>
             <source>Harvest rate at the MSY</source>
-            <translation type="unfinished"></translation>
+            <translation>Taxa de exploração no RMS</translation>
         </message>
         <message>
             <source>Hauling begins at</source>
-            <translation type="unfinished"></translation>
+            <translation>Recolher a partir do</translation>
         </message>
         <message>
             <source>Hauls</source>
-            <translation type="unfinished"></translation>
+            <translation>Lances</translation>
         </message>
         <message>
             <source>Hauls a year</source>
-            <translation type="unfinished"></translation>
+            <translation>Lances por ano</translation>
         </message>
         <message>
             <source>Hauls a year NQ</source>
-            <translation type="unfinished"></translation>
+            <translation>Lances por ano NQ</translation>
         </message>
         <message>
             <source>Hauls a year at first</source>
-            <translation type="unfinished"></translation>
+            <translation>Lances por ano no início</translation>
         </message>
         <message>
             <source>Hauls from now on</source>
-            <translation type="unfinished"></translation>
+            <translation>Lances daqui em diante</translation>
         </message>
         <message>
             <source>Header row</source>
-            <translation type="unfinished"></translation>
+            <translation>Linha do cabeçalho</translation>
         </message>
         <message>
             <source>Heads the report.</source>
-            <translation type="unfinished"></translation>
+            <translation>Encabeça o relatório.</translation>
         </message>
         <message>
             <source>Healthy</source>
-            <translation type="unfinished"></translation>
+            <translation>Saudável</translation>
         </message>
         <message>
             <source>Heavy fishing for 300 years, then none. The spawning biomass is mostly back in 20 years. But the stock has evolved, and its biomass and growth rate take centuries.</source>
-            <translation type="unfinished"></translation>
+            <translation>Pesca intensa por 300 anos, e depois nenhuma. A biomassa desovante volta em grande parte em 20 anos. Mas o estoque evoluiu, e sua biomassa e sua taxa de crescimento levam séculos.</translation>
         </message>
         <message>
             <source>Height (cm)</source>
-            <translation type="unfinished"></translation>
+            <translation>Altura (cm)</translation>
         </message>
         <message>
             <source>Height of the mouth</source>
-            <translation type="unfinished"></translation>
+            <translation>Altura da boca</translation>
         </message>
         <message>
             <source>Help</source>
-            <translation type="unfinished"></translation>
+            <translation>Ajuda</translation>
         </message>
         <message>
             <source>Highest age seen</source>
-            <translation type="unfinished"></translation>
+            <translation>Maior idade observada</translation>
         </message>
         <message>
             <source>Hook, in the order set</source>
-            <translation type="unfinished"></translation>
+            <translation>Anzol, na ordem de lançamento</translation>
         </message>
         <message>
             <source>Hooks</source>
-            <translation type="unfinished"></translation>
+            <translation>Anzóis</translation>
         </message>
         <message>
             <source>Hooks soak for different times, by the order of setting and hauling.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os anzóis ficam na água por tempos diferentes, conforme a ordem de lançamento e de recolhimento.</translation>
         </message>
         <message>
             <source>How far ahead to look.</source>
-            <translation type="unfinished"></translation>
+            <translation>Até quando projetar.</translation>
         </message>
         <message>
             <source>How far ahead to project.</source>
-            <translation type="unfinished"></translation>
+            <translation>Até quando projetar.</translation>
         </message>
         <message>
             <source>How far each observation lies from the fit. A trend, a bend or a funnel means that the model, and so its intervals, do not suit the data.</source>
-            <translation type="unfinished"></translation>
+            <translation>A distância de cada observação ao ajuste. Uma tendência, uma curva ou um funil indica que o modelo, e com ele seus intervalos, não serve para os dados.</translation>
         </message>
         <message>
             <source>How far the long-term catch lies below the catch from the unfished stock, and why. Below zero is a gain.</source>
-            <translation type="unfinished"></translation>
+            <translation>Quanto a captura de longo prazo fica abaixo da captura no estoque inexplorado, e por quê. Abaixo de zero é ganho.</translation>
         </message>
         <message>
             <source>How far the mean growth rate, and the mean length and age at maturity, have moved from the unfished stock's.</source>
-            <translation type="unfinished"></translation>
+            <translation>Quanto a taxa média de crescimento e o comprimento e a idade médios de maturação se afastaram dos do estoque inexplorado.</translation>
         </message>
         <message>
             <source>How far to forecast, in the file's unit of time. Without it, half the time observed.</source>
-            <translation type="unfinished"></translation>
+            <translation>Até quando prever, na unidade de tempo do arquivo. Em branco, metade do tempo observado.</translation>
         </message>
         <message>
             <source>How far to project.</source>
-            <translation type="unfinished"></translation>
+            <translation>Até quando projetar.</translation>
         </message>
         <message>
             <source>How fast fish come at the net, by swimming and drifting.</source>
-            <translation type="unfinished"></translation>
+            <translation>A velocidade com que os peixes chegam à rede, nadando ou levados pela corrente.</translation>
         </message>
         <message>
             <source>How fast recruitment per spawner falls with their number; b in the general form.</source>
-            <translation type="unfinished"></translation>
+            <translation>A rapidez com que o recrutamento por reprodutor cai com o número deles; é o b da forma geral.</translation>
         </message>
         <message>
             <source>How fast the radius from which fish reach the bait grows.</source>
-            <translation type="unfinished"></translation>
+            <translation>A rapidez com que cresce o raio de onde os peixes chegam à isca.</translation>
         </message>
         <message>
             <source>How growth slows as the stock, or one animal, gets larger.</source>
-            <translation type="unfinished"></translation>
+            <translation>Como o crescimento desacelera à medida que o estoque, ou um animal, fica maior.</translation>
         </message>
         <message>
             <source>How hard the measured stock was fished, as by one boat. 0 is unfished.</source>
-            <translation type="unfinished"></translation>
+            <translation>A intensidade da pesca sobre o estoque medido, como se fosse de um só barco. 0 é sem pesca.</translation>
         </message>
         <message>
             <source>How long to simulate.</source>
-            <translation type="unfinished"></translation>
+            <translation>Por quanto tempo simular.</translation>
         </message>
         <message>
             <source>How many times each setting is run, each time with its own seed.</source>
-            <translation type="unfinished"></translation>
+            <translation>Quantas vezes cada configuração é simulada, cada vez com sua própria semente.</translation>
         </message>
         <message>
             <source>How many values, both ends included.</source>
-            <translation type="unfinished"></translation>
+            <translation>Quantos valores, incluindo os dois extremos.</translation>
         </message>
         <message>
             <source>How many young the environment lets through in a year, on average.</source>
-            <translation type="unfinished"></translation>
+            <translation>Quantos jovens o ambiente deixa passar em um ano, em média.</translation>
         </message>
         <message>
             <source>How much does the result depend on one parameter, or on two together?</source>
-            <translation type="unfinished"></translation>
+            <translation>Quanto o resultado depende de um parâmetro, ou de dois juntos?</translation>
         </message>
         <message>
             <source>How much fishing gives the greatest catch, and how much the greatest profit?</source>
-            <translation type="unfinished"></translation>
+            <translation>Quanto esforço de pesca dá a maior captura, e quanto dá o maior lucro?</translation>
         </message>
         <message>
             <source>How sharply the chance of being kept changes at the size limits.</source>
-            <translation type="unfinished"></translation>
+            <translation>Quão abruptamente a probabilidade de retenção muda nos limites de tamanho.</translation>
         </message>
         <message>
             <source>How sharply the chance to mature rises with length.</source>
-            <translation type="unfinished"></translation>
+            <translation>Quão abruptamente a probabilidade de maturar sobe com o comprimento.</translation>
         </message>
         <message>
             <source>How the file stores accented letters, such as utf-8 or cp1252.</source>
-            <translation type="unfinished"></translation>
+            <translation>Como o arquivo guarda as letras acentuadas, por exemplo utf-8 ou cp1252.</translation>
         </message>
         <message>
             <source>How to cite</source>
-            <translation type="unfinished"></translation>
+            <translation>Como citar</translation>
         </message>
         <message>
             <source>How wide a strip the crew can search, counting both sides of the boat.</source>
-            <translation type="unfinished"></translation>
+            <translation>A largura da faixa que a tripulação consegue vasculhar, somando os dois bordos do barco.</translation>
         </message>
         <message>
             <source>If the fishery under “{rule}” closed after year {year}, the spawning biomass would be back at {share} of unfished {spawning}, and the growth rate at {growth_share} {growth}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Se a pesca sob “{rule}” fechasse após o ano {year}, a biomassa desovante voltaria a {share} da inexplorada {spawning}, e a taxa de crescimento, a {growth_share} {growth}.</translation>
         </message>
         <message>
             <source>If the stock was fished before the data begin, estimate the first biomass.</source>
-            <translation type="unfinished"></translation>
+            <translation>Se o estoque já era explorado antes do início dos dados, estime a biomassa inicial.</translation>
         </message>
         <message>
             <source>Illegal keeping</source>
-            <translation type="unfinished"></translation>
+            <translation>Retenção ilegal</translation>
         </message>
         <message>
             <source>In Pennycuick's version the matrix is made anew at each step, from the total abundance.</source>
-            <translation type="unfinished"></translation>
+            <translation>Na versão de Pennycuick, a matriz é refeita a cada passo, a partir da abundância total.</translation>
         </message>
         <message>
             <source>In Simulate, press Play. An unfished stock of barbado runs on, year after year.</source>
-            <translation type="unfinished"></translation>
+            <translation>Em Simular, clique em Rodar. Um estoque inexplorado de barbado avança, ano após ano.</translation>
         </message>
         <message>
             <source>In W = a·L^b, with W in kg and L in cm.</source>
-            <translation type="unfinished"></translation>
+            <translation>Em W = a·L^b, com W em kg e L em cm.</translation>
         </message>
         <message>
             <source>In W = a·L^b, with W in kg and L in cm. For grams, divide a by 1000.</source>
-            <translation type="unfinished"></translation>
+            <translation>Em W = a·L^b, com W em kg e L em cm. Se o seu a é para gramas, divida-o por 1000.</translation>
         </message>
         <message>
             <source>In kilograms these fish are very heavy for their length. Are they pounds?</source>
-            <translation type="unfinished"></translation>
+            <translation>Em quilos, estes peixes são pesados demais para o comprimento. Os pesos estão em libras?</translation>
         </message>
         <message>
             <source>In midwater, the area of the mouth is its width times this.</source>
-            <translation type="unfinished"></translation>
+            <translation>À meia-água, a área da boca é sua largura vezes este valor.</translation>
         </message>
         <message>
             <source>In the Santos model the growth rate evolves. Calibrate finds the β at which a fished stock settles on your k, then checks the size and age at maturity against yours.</source>
-            <translation type="unfinished"></translation>
+            <translation>No modelo Santos, a taxa de crescimento evolui. Calibrar encontra o β com que um estoque explorado se estabiliza no seu k, e depois compara o tamanho e a idade de maturação com os seus.</translation>
         </message>
         <message>
             <source>In the catch of the standard gear.</source>
-            <translation type="unfinished"></translation>
+            <translation>Na captura do aparelho padrão.</translation>
         </message>
         <message>
             <source>In the date “{value}”, is the day first or the month?</source>
-            <translation type="unfinished"></translation>
+            <translation>Na data “{value}”, vem primeiro o dia ou o mês?</translation>
         </message>
         <message>
             <source>In the first {years} years, “{rule}” has a risk of {risk} of falling below your limit.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nos primeiros {years} anos, “{rule}” tem um risco de {risk} de cair abaixo do seu limite.</translation>
         </message>
         <message>
             <source>In the short term, “{rule}” lands the most: {value} t a year.</source>
-            <translation type="unfinished"></translation>
+            <translation>A curto prazo, “{rule}” é a que mais rende: {value} t por ano.</translation>
         </message>
         <message>
             <source>In the unit of catch divided by index. Without it, the last year's.</source>
-            <translation type="unfinished"></translation>
+            <translation>Na unidade da captura dividida pelo índice. Em branco, o do último ano.</translation>
         </message>
         <message>
             <source>In this file, write decimals with a point, as in 0.5.</source>
-            <translation type="unfinished"></translation>
+            <translation>Neste arquivo, escreva os decimais com ponto, como em 0.5.</translation>
         </message>
         <message>
             <source>In “{column}”, “{value}” was read as {high}. If that is wrong, choose the decimal mark.</source>
-            <translation type="unfinished"></translation>
+            <translation>Em “{column}”, “{value}” foi lido como {high}. Se estiver errado, escolha o separador decimal.</translation>
         </message>
         <message>
             <source>Income</source>
-            <translation type="unfinished"></translation>
+            <translation>Receita</translation>
         </message>
         <message>
             <source>Index</source>
-            <translation type="unfinished"></translation>
+            <translation>Índice</translation>
         </message>
         <message>
             <source>Index (CPUE)</source>
-            <translation type="unfinished"></translation>
+            <translation>Índice (CPUE)</translation>
         </message>
         <message>
             <source>Index of abundance</source>
-            <translation type="unfinished"></translation>
+            <translation>Índice de abundância</translation>
         </message>
         <message>
             <source>Individuals</source>
-            <translation type="unfinished"></translation>
+            <translation>Indivíduos</translation>
         </message>
         <message>
             <source>Inherited growth rates</source>
-            <translation type="unfinished"></translation>
+            <translation>Taxas de crescimento herdadas</translation>
         </message>
         <message>
             <source>Interval</source>
-            <translation type="unfinished"></translation>
+            <translation>Intervalo</translation>
         </message>
         <message>
             <source>Intrinsic rate r = ln λ</source>
-            <translation type="unfinished"></translation>
+            <translation>Taxa intrínseca r = ln λ</translation>
         </message>
         <message>
             <source>Invert the window: fish inside it are released, and the others may be kept.</source>
-            <translation type="unfinished"></translation>
+            <translation>Inverte a janela: os peixes dentro dela são soltos, e os demais podem ser retidos.</translation>
+        </message>
+        <message>
+            <source>Is “{name}” the number of fish that each row stands for?</source>
+            <translation>“{name}” é o número de peixes que cada linha representa?</translation>
         </message>
         <message>
             <source>It acts from the next year, and leaves the past as it is. Press Play to see what follows.</source>
-            <translation type="unfinished"></translation>
+            <translation>Vale a partir do ano seguinte e não altera o passado. Clique em Rodar para ver o que acontece.</translation>
         </message>
         <message>
             <source>It decides how the field of capture grows with the duration of a haul.</source>
-            <translation type="unfinished"></translation>
+            <translation>Determina como o campo de captura cresce com a duração do lance.</translation>
+        </message>
+        <message>
+            <source>It has a non-breaking space or curly quotes. Type it again in a plain text editor.</source>
+            <translation>Ela tem um espaço não separável ou aspas curvas. Digite-a de novo em um editor de texto simples.</translation>
         </message>
         <message>
             <source>It holds until the next entry.</source>
-            <translation type="unfinished"></translation>
+            <translation>Vale até a linha seguinte.</translation>
         </message>
         <message>
             <source>It is added to the age, so its sign is opposite to that of the usual t0.</source>
-            <translation type="unfinished"></translation>
+            <translation>É somada à idade, e por isso tem o sinal oposto ao do t0 usual.</translation>
         </message>
         <message>
             <source>It is not reached in these years.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não é atingido nestes anos.</translation>
         </message>
         <message>
             <source>It is taken after breeding, so it lowers the survival of the fished classes.</source>
-            <translation type="unfinished"></translation>
+            <translation>A captura ocorre após a reprodução, e por isso reduz a sobrevivência das classes exploradas.</translation>
         </message>
         <message>
             <source>It keeps {growth} of the growth rate and {spawning} of the spawning biomass, and the fish landed average {length} cm. Windows within your limits: {count} of {total}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ela mantém {growth} da taxa de crescimento e {spawning} da biomassa desovante, e os peixes desembarcados medem em média {length} cm. Janelas dentro dos seus limites: {count} de {total}.</translation>
         </message>
         <message>
             <source>It leaves {spawning} of the unfished spawning biomass, and {below} of {count} replicates fall below your limit of {limit} after the short term. The growth rate changes by {growth}, and the length at maturity by {maturity}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ela deixa {spawning} da biomassa desovante inexplorada, e as réplicas que caem abaixo do seu limite de {limit} após o curto prazo são {below} de {count}. A taxa de crescimento varia {growth}, e o comprimento de maturação, {maturity}.</translation>
         </message>
         <message>
             <source>It only gives the length at first spawning.</source>
-            <translation type="unfinished"></translation>
+            <translation>Serve apenas para dar o comprimento na primeira desova.</translation>
         </message>
         <message>
             <source>It takes a series that is seen to approach its equilibrium and stay near it.</source>
-            <translation type="unfinished"></translation>
+            <translation>É necessária uma série que se aproxime do equilíbrio e permaneça perto dele.</translation>
         </message>
         <message>
             <source>It takes an index that falls under heavy catches and rises under light ones.</source>
-            <translation type="unfinished"></translation>
+            <translation>É necessário um índice que caia com capturas altas e suba com capturas baixas.</translation>
         </message>
         <message>
             <source>It takes years of both few and many spawners to show the curve.</source>
-            <translation type="unfinished"></translation>
+            <translation>São necessários anos com poucos e com muitos reprodutores para mostrar a curva.</translation>
         </message>
         <message>
             <source>It takes years of effort on both sides of the peak to show where it is.</source>
-            <translation type="unfinished"></translation>
+            <translation>São necessários anos com esforços dos dois lados do pico para mostrar onde ele fica.</translation>
         </message>
         <message>
             <source>It turns the catch into yield, for the efficiency indices.</source>
-            <translation type="unfinished"></translation>
+            <translation>Converte a captura em produção, para os índices de eficiência.</translation>
         </message>
         <message>
             <source>It would do better with {fecundity} recruits per kg.</source>
-            <translation type="unfinished"></translation>
+            <translation>O resultado seria melhor com {fecundity} recrutas por kg.</translation>
         </message>
         <message>
             <source>Its lead over “{rule}” is {lead} t a year, and it was ahead in {wins} of {count} replicates.</source>
-            <translation type="unfinished"></translation>
+            <translation>Sua vantagem sobre “{rule}” é de {lead} t por ano, e ela ficou à frente em {wins} de {count} réplicas.</translation>
         </message>
         <message>
             <source>Its lead over “{rule}”, {lead} t a year, could be chance: it was ahead in {wins} of {count} replicates.</source>
-            <translation type="unfinished"></translation>
+            <translation>Sua vantagem sobre “{rule}”, de {lead} t por ano, pode ser obra do acaso: ela ficou à frente em {wins} de {count} réplicas.</translation>
         </message>
         <message>
             <source>Its length times its height.</source>
-            <translation type="unfinished"></translation>
+            <translation>Seu comprimento vezes sua altura.</translation>
         </message>
         <message>
             <source>Its standard deviation</source>
-            <translation type="unfinished"></translation>
+            <translation>Seu desvio padrão</translation>
         </message>
         <message>
             <source>Keep the species among your presets, for Simulate and Studies.</source>
-            <translation type="unfinished"></translation>
+            <translation>Guardar a espécie entre as suas, para usar em Simular e Estudos.</translation>
         </message>
         <message>
             <source>Keep this run as a branch, and play its rules again from year 0 with the new settings.</source>
-            <translation type="unfinished"></translation>
+            <translation>Guardar esta simulação como ramo e repetir suas regras desde o ano 0, com as novas configurações.</translation>
         </message>
         <message>
             <source>Keyboard and mouse</source>
-            <translation type="unfinished"></translation>
+            <translation>Teclado e mouse</translation>
         </message>
         <message>
             <source>Kind of study</source>
-            <translation type="unfinished"></translation>
+            <translation>Tipo de estudo</translation>
         </message>
         <message>
             <source>Knife-edged window</source>
-            <translation type="unfinished"></translation>
+            <translation>Janela em fio de navalha</translation>
         </message>
         <message>
             <source>Kobe plot</source>
-            <translation type="unfinished"></translation>
+            <translation>Gráfico de Kobe</translation>
         </message>
         <message>
             <source>Larger values make slower fish that mature later.</source>
-            <translation type="unfinished"></translation>
+            <translation>Valores maiores dão peixes mais lentos, que maturam mais tarde.</translation>
         </message>
         <message>
             <source>Larger values make slower fish that mature later. The growth rate k is at most 1/β.</source>
-            <translation type="unfinished"></translation>
+            <translation>Valores maiores dão peixes mais lentos, que maturam mais tarde. A taxa de crescimento k é no máximo 1/β.</translation>
         </message>
         <message>
             <source>Largest field</source>
-            <translation type="unfinished"></translation>
+            <translation>Campo máximo</translation>
         </message>
         <message>
             <source>Last age</source>
-            <translation type="unfinished"></translation>
+            <translation>Última idade</translation>
         </message>
         <message>
             <source>Last step</source>
-            <translation type="unfinished"></translation>
+            <translation>Último passo</translation>
         </message>
         <message>
             <source>Last {count} years</source>
-            <translation type="unfinished"></translation>
+            <translation>Últimos {count} anos</translation>
         </message>
         <message>
             <source>Later efforts</source>
-            <translation type="unfinished"></translation>
+            <translation>Esforços posteriores</translation>
         </message>
         <message>
             <source>Lay over the simulated catch</source>
-            <translation type="unfinished"></translation>
+            <translation>Sobrepor à captura simulada</translation>
         </message>
         <message>
             <source>Least growth kept</source>
-            <translation type="unfinished"></translation>
+            <translation>Crescimento mínimo</translation>
         </message>
         <message>
             <source>Least mean length</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimento médio mínimo</translation>
         </message>
         <message>
             <source>Least spawning biomass</source>
-            <translation type="unfinished"></translation>
+            <translation>Biomassa desovante mínima</translation>
         </message>
         <message>
             <source>Least squares over the stocks that lived. Im is the age at maturity; a change is fished / unfished − 1.</source>
-            <translation type="unfinished"></translation>
+            <translation>Mínimos quadrados sobre os estoques que sobreviveram. Im é a idade de maturação; a variação é explorado / inexplorado − 1.</translation>
         </message>
         <message>
             <source>Leave every branch, rule and setting for a new unfished barbado stock.</source>
-            <translation type="unfinished"></translation>
+            <translation>Trocar todos os ramos, regras e configurações por um novo estoque inexplorado de barbado.</translation>
         </message>
         <message>
             <source>Left of 1 the stock is overfished. Above 1 it is being fished harder than MSY allows.</source>
-            <translation type="unfinished"></translation>
+            <translation>À esquerda de 1, o estoque está sobrepescado. Acima de 1, sofre sobrepesca: a pesca é mais intensa que a do RMS.</translation>
         </message>
         <message>
             <source>Left out, and listed with the table: {count}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Linhas excluídas, listadas junto à tabela: {count}.</translation>
         </message>
         <message>
             <source>Left out: {count}</source>
-            <translation type="unfinished"></translation>
+            <translation>Excluídas: {count}</translation>
         </message>
         <message>
             <source>Length</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimento</translation>
         </message>
         <message>
             <source>Length at 50% maturity L₅₀</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimento de 1ª maturação L₅₀</translation>
         </message>
         <message>
             <source>Length at 95% maturity L₉₅</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimento com 95% maduros L₉₅</translation>
         </message>
         <message>
             <source>Length at age</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimento por idade</translation>
         </message>
         <message>
             <source>Length at first spawning</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimento na 1ª desova</translation>
         </message>
         <message>
             <source>Length at maturity</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimento de maturação</translation>
         </message>
         <message>
             <source>Length at maturity (cm)</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimento de maturação (cm)</translation>
         </message>
         <message>
             <source>Length at maturity kept</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimento de maturação mantido</translation>
         </message>
         <message>
             <source>Length does not rise with age in these data. Check the columns.</source>
-            <translation type="unfinished"></translation>
+            <translation>O comprimento não aumenta com a idade nestes dados. Confira as colunas.</translation>
         </message>
         <message>
             <source>Length of a haul</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimento do lance</translation>
         </message>
         <message>
             <source>Lengths</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimentos</translation>
         </message>
         <message>
             <source>Lengths at maturation</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimentos de maturação</translation>
         </message>
         <message>
             <source>Lengths in the catch</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimentos da captura</translation>
         </message>
         <message>
             <source>Lengths must all be of one kind, total or standard.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os comprimentos devem ser todos do mesmo tipo: total ou padrão.</translation>
         </message>
         <message>
             <source>Lengths of stock and catch</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimentos: estoque e captura</translation>
         </message>
         <message>
             <source>Lengths, in numbers of fish</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimentos, em número de peixes</translation>
         </message>
         <message>
             <source>Leslie matrix</source>
-            <translation type="unfinished"></translation>
+            <translation>Matriz de Leslie</translation>
         </message>
         <message>
             <source>Leslie's matrix as Santos (1970) presents it, with illustrative rates. Whatever the start, growth tends to λ = 1.5 and the classes to the shares 9 : 3 : 1.</source>
-            <translation type="unfinished"></translation>
+            <translation>A matriz de Leslie como Santos (1970) a apresenta, com taxas ilustrativas. Seja qual for o início, o crescimento tende a λ = 1,5, e as classes, às proporções 9 : 3 : 1.</translation>
         </message>
         <message>
             <source>Leslie: Pennycuick's crowding</source>
-            <translation type="unfinished"></translation>
+            <translation>Leslie: a competição de Pennycuick</translation>
         </message>
         <message>
             <source>Leslie: growth and the stable age structure</source>
-            <translation type="unfinished"></translation>
+            <translation>Leslie: crescimento e estrutura etária estável</translation>
         </message>
         <message>
             <source>Leslie: waves that never fade</source>
-            <translation type="unfinished"></translation>
+            <translation>Leslie: ondas que nunca se amortecem</translation>
         </message>
         <message>
             <source>Let the years pass, or pause (F5)</source>
-            <translation type="unfinished"></translation>
+            <translation>Deixar os anos passarem, ou pausar (F5)</translation>
         </message>
         <message>
             <source>Lethal mutations</source>
-            <translation type="unfinished"></translation>
+            <translation>Mutações letais</translation>
         </message>
         <message>
             <source>Lethal number of mutations</source>
-            <translation type="unfinished"></translation>
+            <translation>Número letal de mutações</translation>
         </message>
         <message>
             <source>Letters (pt)</source>
-            <translation type="unfinished"></translation>
+            <translation>Letras (pt)</translation>
         </message>
         <message>
             <source>Licences</source>
-            <translation type="unfinished"></translation>
+            <translation>Licenças</translation>
         </message>
         <message>
             <source>Life expectancy at age 0</source>
-            <translation type="unfinished"></translation>
+            <translation>Expectativa de vida na idade 0</translation>
         </message>
         <message>
             <source>Life history</source>
-            <translation type="unfinished"></translation>
+            <translation>História de vida</translation>
         </message>
         <message>
             <source>Life table</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabela de vida</translation>
         </message>
         <message>
             <source>Life-history grid</source>
-            <translation type="unfinished"></translation>
+            <translation>Grade de histórias de vida</translation>
         </message>
         <message>
             <source>Life-history scale</source>
-            <translation type="unfinished"></translation>
+            <translation>Escala da história de vida</translation>
         </message>
         <message>
             <source>Life-history scale β</source>
-            <translation type="unfinished"></translation>
+            <translation>Escala da história de vida β</translation>
         </message>
         <message>
             <source>Life-history scales</source>
-            <translation type="unfinished"></translation>
+            <translation>Escalas da história de vida</translation>
         </message>
         <message>
             <source>Light</source>
-            <translation type="unfinished"></translation>
+            <translation>Clara</translation>
         </message>
         <message>
             <source>Lightly fished, this monocohort is chaotic. Raise the effort: the chaos becomes a cycle, and then an equilibrium.</source>
-            <translation type="unfinished"></translation>
+            <translation>Com pouca pesca, esta população monocoórtica é caótica. Aumente o esforço: o caos vira um ciclo, e depois um equilíbrio.</translation>
         </message>
         <message>
             <source>Like Ω, this ignores the years to first spawning.</source>
-            <translation type="unfinished"></translation>
+            <translation>Como Ω, isto ignora os anos até a primeira desova.</translation>
         </message>
         <message>
             <source>Limit</source>
-            <translation type="unfinished"></translation>
+            <translation>Limite</translation>
         </message>
         <message>
             <source>Limit of the catch C∞</source>
-            <translation type="unfinished"></translation>
+            <translation>Limite da captura C∞</translation>
         </message>
         <message>
             <source>Limit of the yield</source>
-            <translation type="unfinished"></translation>
+            <translation>Limite do rendimento</translation>
         </message>
         <message>
             <source>Line {line} opens a quotation mark that is not closed. Remove it, or close it.</source>
-            <translation type="unfinished"></translation>
+            <translation>A linha {line} abre aspas que não se fecham. Remova-as ou feche-as.</translation>
         </message>
         <message>
             <source>Line {number} is not valid TOML: {line}</source>
-            <translation type="unfinished"></translation>
+            <translation>A linha {number} não é TOML válido: {line}</translation>
         </message>
         <message>
             <source>Logistic</source>
-            <translation type="unfinished"></translation>
+            <translation>Logístico</translation>
         </message>
         <message>
             <source>Logistic (trawl, hook)</source>
-            <translation type="unfinished"></translation>
+            <translation>Logístico (arrasto, anzol)</translation>
         </message>
         <message>
             <source>Long term: years {first} to {last}</source>
-            <translation type="unfinished"></translation>
+            <translation>Longo prazo: anos {first} a {last}</translation>
         </message>
         <message>
             <source>Long-term catch</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura de longo prazo</translation>
         </message>
         <message>
             <source>Long-term catch against the share of the biomass caught. The parabola's peak is the MSY.</source>
-            <translation type="unfinished"></translation>
+            <translation>A captura de longo prazo em função da fração da biomassa capturada. O pico da parábola é o RMS.</translation>
         </message>
         <message>
             <source>Long-term figures are means over these last years, or over all of them in a shorter run.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os valores de longo prazo são médias destes últimos anos, ou de todos, se a simulação for mais curta.</translation>
         </message>
         <message>
             <source>Long-term medians, with bars over nine replicates in ten. Up and to the right is better.</source>
-            <translation type="unfinished"></translation>
+            <translation>Medianas de longo prazo, com barras que cobrem nove em cada dez réplicas. Para cima e para a direita é melhor.</translation>
         </message>
         <message>
             <source>Longevity</source>
-            <translation type="unfinished"></translation>
+            <translation>Longevidade</translation>
         </message>
         <message>
             <source>Longevity (years)</source>
-            <translation type="unfinished"></translation>
+            <translation>Longevidade (anos)</translation>
         </message>
         <message>
             <source>Longline</source>
-            <translation type="unfinished"></translation>
+            <translation>Espinhel</translation>
         </message>
         <message>
             <source>Losses exceed growth: the stock dies out.</source>
-            <translation type="unfinished"></translation>
+            <translation>As perdas superam o crescimento: o estoque se extingue.</translation>
         </message>
         <message>
             <source>Lost even unfished</source>
-            <translation type="unfinished"></translation>
+            <translation>Perdido mesmo sem pesca</translation>
         </message>
         <message>
             <source>Lost stocks are left out of the plots and regressions.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os estoques perdidos ficam fora dos gráficos e das regressões.</translation>
         </message>
         <message>
             <source>Lost to depletion</source>
-            <translation type="unfinished"></translation>
+            <translation>Perda por depleção</translation>
         </message>
         <message>
             <source>Lost to evolution</source>
-            <translation type="unfinished"></translation>
+            <translation>Perda por evolução</translation>
         </message>
         <message>
             <source>Lost when fished</source>
-            <translation type="unfinished"></translation>
+            <translation>Perdido com pesca</translation>
         </message>
         <message>
             <source>Lower, unstable</source>
-            <translation type="unfinished"></translation>
+            <translation>Inferior, instável</translation>
         </message>
         <message>
             <source>L∞ from Vicentin et al. (2013); β calibrated to their growth rate, under fishing. j₀, a and b are borrowed from barbado. It matures at 38 cm, not the 28 cm of the field: a smaller fish has no brood at 2 recruits per kg.</source>
-            <translation type="unfinished"></translation>
+            <translation>L∞ de Vicentin et al. (2013); β calibrado pela taxa de crescimento desse estudo, sob pesca. j₀, a e b são emprestados do barbado. Matura com 38 cm, e não com os 28 cm observados em campo: um peixe menor não tem prole com 2 recrutas por kg.</translation>
         </message>
         <message>
             <source>MISSED</source>
-            <translation type="unfinished"></translation>
+            <translation>FALHOU</translation>
         </message>
         <message>
             <source>MSY</source>
-            <translation type="unfinished"></translation>
+            <translation>RMS</translation>
         </message>
         <message>
             <source>MSY {msy} t</source>
-            <translation type="unfinished"></translation>
+            <translation>RMS {msy} t</translation>
         </message>
         <message>
             <source>Make a species</source>
-            <translation type="unfinished"></translation>
+            <translation>Criar espécie</translation>
         </message>
         <message>
             <source>Malthus</source>
-            <translation type="unfinished"></translation>
+            <translation>Malthus</translation>
         </message>
         <message>
             <source>Many runs had not settled by year {year} ({names}), so the figures would change in a longer study.</source>
-            <translation type="unfinished"></translation>
+            <translation>Muitas simulações não se estabilizaram até o ano {year} ({names}), e por isso os valores mudariam em um estudo mais longo.</translation>
         </message>
         <message>
             <source>Map of hauls</source>
-            <translation type="unfinished"></translation>
+            <translation>Mapa dos lances</translation>
         </message>
         <message>
             <source>Mato Grosso's size limits for pintado in 1996, 2000, 2012 and 2013, on a simulated stock unfished until then. They are examples from their time, not current law.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os limites de tamanho do pintado em Mato Grosso em 1996, 2000, 2012 e 2013, em um estoque simulado até então inexplorado. São exemplos de sua época, não a legislação vigente.</translation>
         </message>
         <message>
             <source>Mature</source>
-            <translation type="unfinished"></translation>
+            <translation>Maduros</translation>
         </message>
         <message>
             <source>Mature fish</source>
-            <translation type="unfinished"></translation>
+            <translation>Peixes maduros</translation>
         </message>
         <message>
             <source>Mature stages</source>
-            <translation type="unfinished"></translation>
+            <translation>Estádios maduros</translation>
         </message>
         <message>
             <source>Mature weight</source>
-            <translation type="unfinished"></translation>
+            <translation>Peso na maturidade</translation>
         </message>
         <message>
             <source>Maturity</source>
-            <translation type="unfinished"></translation>
+            <translation>Maturidade</translation>
         </message>
         <message>
             <source>Maturity at age</source>
-            <translation type="unfinished"></translation>
+            <translation>Maturação por idade</translation>
         </message>
         <message>
             <source>Maturity at length</source>
-            <translation type="unfinished"></translation>
+            <translation>Maturação por comprimento</translation>
         </message>
         <message>
             <source>Maturity does not rise with size or age in these data. Check the columns.</source>
-            <translation type="unfinished"></translation>
+            <translation>A maturidade não aumenta com o tamanho nem com a idade nestes dados. Confira as colunas.</translation>
+        </message>
+        <message>
+            <source>Maturity is given as shares, so the fit needs a column with the number of fish examined.</source>
+            <translation>A maturidade está em proporções, e por isso o ajuste precisa de uma coluna com o número de peixes examinados.</translation>
         </message>
         <message>
             <source>Maturity is given in stages. Which of them count as mature?</source>
-            <translation type="unfinished"></translation>
+            <translation>A maturidade está em estádios. Quais deles contam como maduros?</translation>
         </message>
         <message>
             <source>Maturity ogive</source>
-            <translation type="unfinished"></translation>
+            <translation>Ogiva de maturação</translation>
         </message>
         <message>
             <source>Maturity slope</source>
-            <translation type="unfinished"></translation>
+            <translation>Inclinação da maturação</translation>
         </message>
         <message>
             <source>Maximum profit</source>
-            <translation type="unfinished"></translation>
+            <translation>Lucro máximo</translation>
         </message>
         <message>
             <source>Maximum size</source>
-            <translation type="unfinished"></translation>
+            <translation>Tamanho máximo</translation>
         </message>
         <message>
             <source>Maximum sizes</source>
-            <translation type="unfinished"></translation>
+            <translation>Tamanhos máximos</translation>
         </message>
         <message>
             <source>Maximum yield</source>
-            <translation type="unfinished"></translation>
+            <translation>Rendimento máximo</translation>
         </message>
         <message>
             <source>Maximum yield MSY</source>
-            <translation type="unfinished"></translation>
+            <translation>Rendimento máximo RMS</translation>
         </message>
         <message>
             <source>Mean</source>
-            <translation type="unfinished"></translation>
+            <translation>Média</translation>
         </message>
         <message>
             <source>Mean abundance</source>
-            <translation type="unfinished"></translation>
+            <translation>Abundância média</translation>
         </message>
         <message>
             <source>Mean age in the catch</source>
-            <translation type="unfinished"></translation>
+            <translation>Idade média da captura</translation>
         </message>
         <message>
             <source>Mean effort of {count} years</source>
-            <translation type="unfinished"></translation>
+            <translation>Esforço médio de {count} anos</translation>
         </message>
         <message>
             <source>Mean in the long run</source>
-            <translation type="unfinished"></translation>
+            <translation>Média a longo prazo</translation>
         </message>
         <message>
             <source>Mean length</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimento médio</translation>
         </message>
         <message>
             <source>Mean length landed</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimento médio capturado</translation>
         </message>
         <message>
             <source>Mean length landed (cm)</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimento médio capturado (cm)</translation>
         </message>
         <message>
             <source>Mean number mature</source>
-            <translation type="unfinished"></translation>
+            <translation>Número médio de maduros</translation>
         </message>
         <message>
             <source>Mean time, of the paths that do</source>
-            <translation type="unfinished"></translation>
+            <translation>Tempo médio, das que chegam</translation>
         </message>
         <message>
             <source>Mean under each rule</source>
-            <translation type="unfinished"></translation>
+            <translation>Média sob cada regra</translation>
         </message>
         <message>
             <source>Mean weight of a fish</source>
-            <translation type="unfinished"></translation>
+            <translation>Peso médio do peixe</translation>
         </message>
         <message>
             <source>Means</source>
-            <translation type="unfinished"></translation>
+            <translation>Médias</translation>
         </message>
         <message>
             <source>Means over the last {count} of {years} years.</source>
-            <translation type="unfinished"></translation>
+            <translation>Médias dos últimos {count} de {years} anos.</translation>
         </message>
         <message>
             <source>Means over the last {count} years.</source>
-            <translation type="unfinished"></translation>
+            <translation>Médias dos últimos {count} anos.</translation>
         </message>
         <message>
             <source>Means, in tonnes a year. Each rule is also run on a stock that cannot evolve: what that one loses is depletion, and the further loss is evolution. A negative loss is a gain. ± gives a 95% interval.</source>
-            <translation type="unfinished"></translation>
+            <translation>Médias, em toneladas por ano. Cada regra também é simulada em um estoque que não evolui: o que ele perde é depleção, e a perda adicional é evolução. Uma perda negativa é um ganho. ± indica um intervalo de 95%.</translation>
         </message>
         <message>
             <source>Measure fish over a wider range of lengths.</source>
-            <translation type="unfinished"></translation>
+            <translation>Meça peixes em uma faixa mais ampla de comprimentos.</translation>
         </message>
         <message>
             <source>Median</source>
-            <translation type="unfinished"></translation>
+            <translation>Mediana</translation>
         </message>
         <message>
             <source>Median at the end</source>
-            <translation type="unfinished"></translation>
+            <translation>Mediana final</translation>
         </message>
         <message>
             <source>Median length</source>
-            <translation type="unfinished"></translation>
+            <translation>Comprimento mediano</translation>
         </message>
         <message>
             <source>Median time to get there</source>
-            <translation type="unfinished"></translation>
+            <translation>Tempo mediano até lá</translation>
         </message>
         <message>
             <source>Medians, with 90% ranges. Recovery counts from a closure at the end of these years.</source>
-            <translation type="unfinished"></translation>
+            <translation>Medianas, com faixas de 90%. A recuperação é contada a partir do fechamento da pesca ao fim destes anos.</translation>
         </message>
         <message>
             <source>Meets all sizes</source>
-            <translation type="unfinished"></translation>
+            <translation>Todos os tamanhos</translation>
         </message>
         <message>
             <source>Mesocohort</source>
-            <translation type="unfinished"></translation>
+            <translation>Mesocoórtica</translation>
         </message>
         <message>
             <source>Midwater (a volume)</source>
-            <translation type="unfinished"></translation>
+            <translation>À meia-água (volume)</translation>
         </message>
         <message>
             <source>Minimum size</source>
-            <translation type="unfinished"></translation>
+            <translation>Tamanho mínimo</translation>
         </message>
         <message>
             <source>Minimum size and effort together</source>
-            <translation type="unfinished"></translation>
+            <translation>Tamanho mínimo e esforço juntos</translation>
         </message>
         <message>
             <source>Minimum size at maturity</source>
-            <translation type="unfinished"></translation>
+            <translation>Tamanho mínimo na maturação</translation>
         </message>
         <message>
             <source>Minimum sizes</source>
-            <translation type="unfinished"></translation>
+            <translation>Tamanhos mínimos</translation>
         </message>
         <message>
             <source>Model</source>
-            <translation type="unfinished"></translation>
+            <translation>Modelo</translation>
         </message>
         <message>
             <source>Money</source>
-            <translation type="unfinished"></translation>
+            <translation>Economia</translation>
         </message>
         <message>
             <source>Money and effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Economia e esforço</translation>
         </message>
         <message>
             <source>Money and fleet</source>
-            <translation type="unfinished"></translation>
+            <translation>Economia e frota</translation>
         </message>
         <message>
             <source>Monocohort</source>
-            <translation type="unfinished"></translation>
+            <translation>Monocoórtica</translation>
         </message>
         <message>
             <source>Month</source>
-            <translation type="unfinished"></translation>
+            <translation>Mês</translation>
         </message>
         <message>
             <source>Month first</source>
-            <translation type="unfinished"></translation>
+            <translation>Mês primeiro</translation>
         </message>
         <message>
             <source>Moratorium first</source>
-            <translation type="unfinished"></translation>
+            <translation>Moratória inicial</translation>
         </message>
         <message>
             <source>Moratorium…</source>
-            <translation type="unfinished"></translation>
+            <translation>Moratória…</translation>
         </message>
         <message>
             <source>More paths give smoother bands and risks, and take longer.</source>
-            <translation type="unfinished"></translation>
+            <translation>Mais trajetórias dão faixas e riscos mais suaves, e demoram mais.</translation>
         </message>
         <message>
             <source>Mortality (catch curve)</source>
-            <translation type="unfinished"></translation>
+            <translation>Mortalidade (curva de captura)</translation>
         </message>
         <message>
             <source>Mortality against effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Mortalidade × esforço</translation>
         </message>
         <message>
             <source>Mortality by age</source>
-            <translation type="unfinished"></translation>
+            <translation>Mortalidade por idade</translation>
         </message>
         <message>
             <source>Most catch</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura máxima</translation>
         </message>
         <message>
             <source>Most effort of one boat</source>
-            <translation type="unfinished"></translation>
+            <translation>Esforço máximo por barco</translation>
         </message>
         <message>
             <source>Most hauls possible</source>
-            <translation type="unfinished"></translation>
+            <translation>Lances possíveis</translation>
         </message>
         <message>
             <source>Most profit</source>
-            <translation type="unfinished"></translation>
+            <translation>Lucro máximo</translation>
         </message>
         <message>
             <source>Move along the plot</source>
-            <translation type="unfinished"></translation>
+            <translation>Mover-se pelo gráfico</translation>
         </message>
         <message>
             <source>Mutation</source>
-            <translation type="unfinished"></translation>
+            <translation>Mutação</translation>
         </message>
         <message>
             <source>Mutation map</source>
-            <translation type="unfinished"></translation>
+            <translation>Mapa de mutações</translation>
         </message>
         <message>
             <source>Mutations</source>
-            <translation type="unfinished"></translation>
+            <translation>Mutações</translation>
         </message>
         <message>
             <source>Mutations a birth</source>
-            <translation type="unfinished"></translation>
+            <translation>Mutações por nascimento</translation>
         </message>
         <message>
             <source>Mutations a fish carries</source>
-            <translation type="unfinished"></translation>
+            <translation>Mutações por peixe</translation>
         </message>
         <message>
             <source>Mutations that act late escape selection, and spread until every fish has them.</source>
-            <translation type="unfinished"></translation>
+            <translation>As mutações que agem tarde escapam da seleção e se espalham até que todo peixe as tenha.</translation>
         </message>
         <message>
             <source>My data</source>
-            <translation type="unfinished"></translation>
+            <translation>Meus dados</translation>
         </message>
         <message>
             <source>My species</source>
-            <translation type="unfinished"></translation>
+            <translation>Minha espécie</translation>
         </message>
         <message>
             <source>NPV {value}</source>
-            <translation type="unfinished"></translation>
+            <translation>VPL {value}</translation>
         </message>
         <message>
             <source>Name</source>
-            <translation type="unfinished"></translation>
+            <translation>Nome</translation>
         </message>
         <message>
             <source>Natural death rate</source>
-            <translation type="unfinished"></translation>
+            <translation>Taxa de morte natural</translation>
         </message>
         <message>
             <source>Natural mortality</source>
-            <translation type="unfinished"></translation>
+            <translation>Mortalidade natural</translation>
         </message>
         <message>
             <source>Nearly all fish have b between 2.5 and 3.5. Check the columns.</source>
-            <translation type="unfinished"></translation>
+            <translation>Quase todos os peixes têm b entre 2,5 e 3,5. Confira as colunas.</translation>
         </message>
         <message>
             <source>Net present value ($)</source>
-            <translation type="unfinished"></translation>
+            <translation>Valor presente líquido ($)</translation>
         </message>
         <message>
             <source>New future</source>
-            <translation type="unfinished"></translation>
+            <translation>Novo futuro</translation>
         </message>
         <message>
             <source>New rule</source>
-            <translation type="unfinished"></translation>
+            <translation>Nova regra</translation>
         </message>
         <message>
             <source>New to Santos? Press Play, then switch the fishing on. The Examples menu has ready-made cases.</source>
-            <translation type="unfinished"></translation>
+            <translation>Primeira vez no Santos? Clique em Rodar e depois abra a pesca. O menu Exemplos tem casos prontos.</translation>
         </message>
         <message>
             <source>Next year</source>
-            <translation type="unfinished"></translation>
+            <translation>Ano seguinte</translation>
+        </message>
+        <message>
+            <source>No</source>
+            <translation>Não</translation>
         </message>
         <message>
             <source>No Dask scheduler answers at {address}. An address looks like tcp://127.0.0.1:8786.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhum scheduler do Dask responde em {address}. Um endereço tem a forma tcp://127.0.0.1:8786.</translation>
         </message>
         <message>
             <source>No age gives a yield at this effort.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhuma idade dá rendimento com este esforço.</translation>
         </message>
         <message>
             <source>No change</source>
-            <translation type="unfinished"></translation>
+            <translation>Sem mudança</translation>
         </message>
         <message>
             <source>No class that is reached has young, so the population dies out.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhuma classe alcançada tem filhotes, e a população se extingue.</translation>
         </message>
         <message>
             <source>No clear winner: in the long term “{rule}” lands {catch} t a year, and “{second}” {second_catch} t.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não há vencedora clara: a longo prazo, “{rule}” rende {catch} t por ano, e “{second}”, {second_catch} t.</translation>
         </message>
         <message>
             <source>No effort gives a sustainable yield.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhum esforço dá um rendimento sustentável.</translation>
         </message>
         <message>
             <source>No effort has an equilibrium.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhum esforço tem equilíbrio.</translation>
         </message>
         <message>
             <source>No effort pays its cost.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhum esforço paga seu custo.</translation>
         </message>
         <message>
             <source>No fish has the stage “{stage}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhum peixe está no estádio “{stage}”.</translation>
         </message>
         <message>
             <source>No fish is left.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não resta nenhum peixe.</translation>
         </message>
         <message>
             <source>No fish of this species is heavy enough to have a brood. Try more recruits per kg (Q), or a larger L∞.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhum peixe desta espécie pesa o bastante para ter prole. Tente mais recrutas por kg (Q), ou um L∞ maior.</translation>
         </message>
         <message>
             <source>No fishing</source>
-            <translation type="unfinished"></translation>
+            <translation>Sem pesca</translation>
         </message>
         <message>
             <source>No fishing yet.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ainda não houve pesca.</translation>
         </message>
         <message>
             <source>No fleet lands any fish in the long term.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhuma frota desembarca peixes a longo prazo.</translation>
         </message>
         <message>
             <source>No fleet makes a profit at this price and cost.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhuma frota dá lucro com este preço e este custo.</translation>
         </message>
         <message>
             <source>No haul pays its cost.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhum lance paga seu custo.</translation>
+        </message>
+        <message>
+            <source>No heading says which column is “{first}” or “{second}”. Choose the column of either.</source>
+            <translation>Nenhum cabeçalho indica qual coluna é “{first}” ou “{second}”. Escolha a coluna de um dos dois.</translation>
         </message>
         <message>
             <source>No heading says which column is “{role}”. Which is it?</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhum cabeçalho indica qual coluna é “{role}”. Qual é?</translation>
         </message>
         <message>
             <source>No maximum size is above a minimum size, so there is no window to try.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhum tamanho máximo é maior que um tamanho mínimo, e por isso não há janela a testar.</translation>
         </message>
         <message>
             <source>No mutation is carried by 99% of the fish.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhuma mutação está presente em 99% dos peixes.</translation>
         </message>
         <message>
             <source>No row can be used. Row {row}: {reason}</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhuma linha pode ser usada. Linha {row}: {reason}</translation>
         </message>
         <message>
             <source>No rule keeps the spawning biomass above {limit} of the unfished one safely. “{rule}” comes closest.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhuma regra mantém com segurança a biomassa desovante acima de {limit} da inexplorada. “{rule}” é a que chega mais perto.</translation>
         </message>
         <message>
             <source>No rule that lands fish keeps the spawning biomass above {limit} of the unfished one safely.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhuma regra com desembarque mantém com segurança a biomassa desovante acima de {limit} da inexplorada.</translation>
         </message>
         <message>
             <source>No rules yet. Each change of the fishing is listed here.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ainda não há regras. Cada mudança na pesca aparece aqui.</translation>
         </message>
         <message>
             <source>No run has finished yet.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhuma simulação terminou ainda.</translation>
         </message>
         <message>
             <source>No setting lands any fish in the long term.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhuma configuração dá desembarque a longo prazo.</translation>
         </message>
         <message>
             <source>No stock has yet lived through both its unfished and its fished run.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhum estoque sobreviveu ainda às duas simulações, sem e com pesca.</translation>
         </message>
         <message>
             <source>No window on this map keeps within your limits. Loosen a limit, lower the effort, or try larger sizes.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhuma janela deste mapa respeita seus limites. Afrouxe um limite, reduza o esforço ou tente tamanhos maiores.</translation>
         </message>
         <message>
             <source>No workspace can show this.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhuma área de trabalho pode mostrar isto.</translation>
         </message>
         <message>
             <source>No year has been simulated yet.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhum ano foi simulado ainda.</translation>
         </message>
         <message>
             <source>Nobody is fishing yet. The marks on the time axes show the rules to come.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ninguém está pescando ainda. As marcas nos eixos de tempo mostram as regras futuras.</translation>
         </message>
         <message>
             <source>Nobody is fishing, and births balance deaths. Now switch fishing on, and watch.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ninguém está pescando, e os nascimentos compensam as mortes. Agora abra a pesca e observe.</translation>
         </message>
         <message>
             <source>Noise and risk</source>
-            <translation type="unfinished"></translation>
+            <translation>Ruído e risco</translation>
         </message>
         <message>
             <source>Noise variance σ²</source>
-            <translation type="unfinished"></translation>
+            <translation>Variância do ruído σ²</translation>
         </message>
         <message>
             <source>None (one column)</source>
-            <translation type="unfinished"></translation>
+            <translation>Nenhum (uma coluna)</translation>
         </message>
         <message>
             <source>Not all runs are in: this may still change.</source>
-            <translation type="unfinished"></translation>
+            <translation>Faltam simulações: isto ainda pode mudar.</translation>
         </message>
         <message>
             <source>Not used</source>
-            <translation type="unfinished"></translation>
+            <translation>Não usado</translation>
         </message>
         <message>
             <source>Note</source>
-            <translation type="unfinished"></translation>
+            <translation>Nota</translation>
         </message>
         <message>
             <source>Note: {text}</source>
-            <translation type="unfinished"></translation>
+            <translation>Nota: {text}</translation>
+        </message>
+        <message>
+            <source>Notes</source>
+            <translation>Notas</translation>
         </message>
         <message>
             <source>Nothing (Leslie)</source>
-            <translation type="unfinished"></translation>
+            <translation>Nada (Leslie)</translation>
         </message>
         <message>
             <source>Nothing limits growth: the stock rises without bound.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nada limita o crescimento: o estoque aumenta indefinidamente.</translation>
         </message>
         <message>
             <source>Nothing was caught</source>
-            <translation type="unfinished"></translation>
+            <translation>Nada foi capturado</translation>
         </message>
         <message>
             <source>Nothing was caught in these years, so they say nothing of the stock's size.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nada foi capturado nestes anos, e por isso eles nada dizem sobre o tamanho do estoque.</translation>
         </message>
         <message>
             <source>Nothing was landed this year.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não houve desembarque neste ano.</translation>
         </message>
         <message>
             <source>Now</source>
-            <translation type="unfinished"></translation>
+            <translation>Atual</translation>
+        </message>
+        <message>
+            <source>Number immature</source>
+            <translation>Número de imaturos</translation>
         </message>
         <message>
             <source>Number of fish</source>
-            <translation type="unfinished"></translation>
+            <translation>Número de peixes</translation>
         </message>
         <message>
             <source>Observed</source>
-            <translation type="unfinished"></translation>
+            <translation>Observado</translation>
         </message>
         <message>
             <source>Observed / fitted − 1</source>
-            <translation type="unfinished"></translation>
+            <translation>Observado / ajustado − 1</translation>
         </message>
         <message>
             <source>Observed lengths must be from 0 to {limit} cm. Check their unit.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os comprimentos observados devem ir de 0 a {limit} cm. Confira a unidade.</translation>
         </message>
         <message>
             <source>Observed − fitted</source>
-            <translation type="unfinished"></translation>
+            <translation>Observado − ajustado</translation>
         </message>
         <message>
             <source>Observed − fitted catch / effort</source>
-            <translation type="unfinished"></translation>
+            <translation>CPUE observada − ajustada</translation>
         </message>
         <message>
             <source>Observed, by class</source>
-            <translation type="unfinished"></translation>
+            <translation>Observado, por classe</translation>
         </message>
         <message>
             <source>Observed: {name}</source>
-            <translation type="unfinished"></translation>
+            <translation>Observado: {name}</translation>
         </message>
         <message>
             <source>Of the fish landed. 0 sets no limit.</source>
-            <translation type="unfinished"></translation>
+            <translation>Dos peixes desembarcados. Com 0, não há limite.</translation>
         </message>
         <message>
             <source>Of the rules within your risk limit, “{rule}” lands the most in the long term: {catch} t a year.</source>
-            <translation type="unfinished"></translation>
+            <translation>Das regras dentro do seu limite de risco, “{rule}” é a que mais rende a longo prazo: {catch} t por ano.</translation>
         </message>
         <message>
             <source>Older fish are not fished. It is at most the age at first spawning.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os peixes mais velhos não são pescados. É no máximo a idade de primeira desova.</translation>
         </message>
         <message>
             <source>Oldest fish</source>
-            <translation type="unfinished"></translation>
+            <translation>Peixe mais velho</translation>
         </message>
         <message>
             <source>On a plot</source>
-            <translation type="unfinished"></translation>
+            <translation>Em um gráfico</translation>
         </message>
         <message>
             <source>On the bottom, fields and density are by the square metre; in midwater, by the cubic metre.</source>
-            <translation type="unfinished"></translation>
+            <translation>No fundo, campos e densidade são por metro quadrado; à meia-água, por metro cúbico.</translation>
         </message>
         <message>
             <source>Once the gear catches an age fully, the logarithm of the number caught falls with slope Z.</source>
-            <translation type="unfinished"></translation>
+            <translation>A partir da idade totalmente recrutada à pesca, o logaritmo do número capturado cai com inclinação Z.</translation>
         </message>
         <message>
             <source>One animal (Gompertz)</source>
-            <translation type="unfinished"></translation>
+            <translation>Um animal (Gompertz)</translation>
         </message>
         <message>
             <source>One bit for each age, so also the longest possible life.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um bit para cada idade; é também, portanto, a vida mais longa possível.</translation>
         </message>
         <message>
             <source>One file with the answer, the plots and the tables, as PDF or HTML.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um arquivo com a resposta, os gráficos e as tabelas, em PDF ou HTML.</translation>
         </message>
         <message>
             <source>One file.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um arquivo.</translation>
         </message>
         <message>
             <source>One knot is 1852 m/h.</source>
-            <translation type="unfinished"></translation>
+            <translation>Um nó equivale a 1852 m/h.</translation>
         </message>
         <message>
             <source>One replicate says nothing of chance. Run more before you rely on this.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma só réplica nada diz sobre o acaso. Execute mais antes de confiar neste resultado.</translation>
         </message>
         <message>
             <source>One row per fish, with its age and length.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma linha por peixe, com idade e comprimento.</translation>
         </message>
         <message>
             <source>One row per fish, with its age; or one per age, with the number caught.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma linha por peixe, com a idade; ou uma por idade, com o número capturado.</translation>
         </message>
         <message>
             <source>One row per fish, with its length and weight.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma linha por peixe, com comprimento e peso.</translation>
         </message>
         <message>
             <source>One row per fish, with its length or age and its maturity; or one per class, with numbers.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma linha por peixe, com comprimento ou idade e maturidade; ou uma por classe, com as contagens.</translation>
         </message>
         <message>
             <source>One row per fish, with its length; or one per length, with the number caught.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma linha por peixe, com o comprimento; ou uma por comprimento, com o número capturado.</translation>
         </message>
         <message>
             <source>One row per time, with the size of a population or the weight of an animal.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma linha por instante, com o tamanho de uma população ou o peso de um animal.</translation>
         </message>
         <message>
             <source>One row per year class, with the spawners and the recruits that they gave.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma linha por coorte, com os reprodutores e os recrutas que eles geraram.</translation>
         </message>
         <message>
             <source>One rule on a simulated barbado stock, with gear that also meets undersized fish. None, a tenth or three tenths of the released fish die.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma regra em um estoque simulado de barbado, com um aparelho que também pega peixes abaixo da medida. Dos peixes soltos, morrem nenhum, um décimo ou três décimos.</translation>
         </message>
         <message>
             <source>One run is an anecdote: compare the rules over many runs in Studies.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uma simulação é só um caso: compare as regras com muitas simulações em Estudos.</translation>
         </message>
         <message>
             <source>One year back</source>
-            <translation type="unfinished"></translation>
+            <translation>Voltar um ano</translation>
         </message>
         <message>
             <source>One year back (Ctrl+Left)</source>
-            <translation type="unfinished"></translation>
+            <translation>Voltar um ano (Ctrl+←)</translation>
         </message>
         <message>
             <source>One year on</source>
-            <translation type="unfinished"></translation>
+            <translation>Avançar um ano</translation>
         </message>
         <message>
             <source>One year on (Ctrl+Right)</source>
-            <translation type="unfinished"></translation>
+            <translation>Avançar um ano (Ctrl+→)</translation>
         </message>
         <message>
             <source>One year's total mortality in 30 stocks of 100 fish, at the present effort.</source>
-            <translation type="unfinished"></translation>
+            <translation>A mortalidade total de um ano em 30 estoques de 100 peixes, com o esforço atual.</translation>
         </message>
         <message>
             <source>Only the first {count} are drawn.</source>
-            <translation type="unfinished"></translation>
+            <translation>Só as primeiras {count} são desenhadas.</translation>
         </message>
         <message>
             <source>Only the last class breeds. λ is 1 and a stable structure exists, but the population never reaches it: it repeats every three steps.</source>
-            <translation type="unfinished"></translation>
+            <translation>Só a última classe se reproduz. λ é 1 e existe uma estrutura estável, mas a população nunca a atinge: repete-se a cada três passos.</translation>
         </message>
         <message>
             <source>Only up to {fish} fish and {hauls} hauls are drawn.</source>
-            <translation type="unfinished"></translation>
+            <translation>São desenhados no máximo {fish} peixes e {hauls} lances.</translation>
         </message>
         <message>
             <source>Open</source>
-            <translation type="unfinished"></translation>
+            <translation>Abrir</translation>
         </message>
         <message>
             <source>Open &amp;recent</source>
-            <translation type="unfinished"></translation>
+            <translation>Abrir &amp;recente</translation>
         </message>
         <message>
             <source>Open a table</source>
-            <translation type="unfinished"></translation>
+            <translation>Abrir uma tabela</translation>
         </message>
         <message>
             <source>Open a table…</source>
-            <translation type="unfinished"></translation>
+            <translation>Abrir uma tabela…</translation>
         </message>
         <message>
             <source>Open a worked example of this model, or its default settings</source>
-            <translation type="unfinished"></translation>
+            <translation>Abrir um exemplo deste modelo, ou suas configurações padrão</translation>
         </message>
         <message>
             <source>Open in Classic models</source>
-            <translation type="unfinished"></translation>
+            <translation>Abrir em Modelos clássicos</translation>
         </message>
         <message>
             <source>Open in Simulate</source>
-            <translation type="unfinished"></translation>
+            <translation>Abrir em Simular</translation>
         </message>
         <message>
             <source>Open it</source>
-            <translation type="unfinished"></translation>
+            <translation>Abrir</translation>
         </message>
         <message>
             <source>Open this species in Simulate to see why, and what to try.</source>
-            <translation type="unfinished"></translation>
+            <translation>Abra esta espécie em Simular para ver por quê, e o que tentar.</translation>
         </message>
         <message>
             <source>Open years in each cycle</source>
-            <translation type="unfinished"></translation>
+            <translation>Anos de pesca por ciclo</translation>
         </message>
         <message>
             <source>Opened {name}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Arquivo aberto: {name}.</translation>
         </message>
         <message>
             <source>Opening…</source>
-            <translation type="unfinished"></translation>
+            <translation>Abrindo…</translation>
         </message>
         <message>
             <source>Open…</source>
-            <translation type="unfinished"></translation>
+            <translation>Abrir…</translation>
         </message>
         <message>
             <source>Optional. It is not fitted, so it tests the calibrated species.</source>
-            <translation type="unfinished"></translation>
+            <translation>Opcional. Não entra na calibração, e por isso testa a espécie calibrada.</translation>
         </message>
         <message>
             <source>Optional: the yearly catch over the stock's biomass, not F/Z. γ is calibrated to it.</source>
-            <translation type="unfinished"></translation>
+            <translation>Opcional: a captura anual dividida pela biomassa do estoque, e não F/Z. γ é calibrado por ela.</translation>
         </message>
         <message>
             <source>Options</source>
-            <translation type="unfinished"></translation>
+            <translation>Opções</translation>
         </message>
         <message>
             <source>Other gears on the stock</source>
-            <translation type="unfinished"></translation>
+            <translation>Outros aparelhos no estoque</translation>
         </message>
         <message>
             <source>Other prices for fish from given lengths up.</source>
-            <translation type="unfinished"></translation>
+            <translation>Outros preços para os peixes a partir de certos comprimentos.</translation>
         </message>
         <message>
             <source>Other species fill the gear or take the bait. 1 means that they take nothing.</source>
-            <translation type="unfinished"></translation>
+            <translation>A fauna acompanhante enche o aparelho ou come a isca. 1 significa que ela não tira nada.</translation>
         </message>
         <message>
             <source>Other ways to start again</source>
-            <translation type="unfinished"></translation>
+            <translation>Outras formas de recomeçar</translation>
         </message>
         <message>
             <source>Other windows</source>
-            <translation type="unfinished"></translation>
+            <translation>Outras janelas</translation>
         </message>
         <message>
             <source>Over the sweep, the catch runs from {catch_low} to {catch_high} t, the spawning biomass from {spawning_low} to {spawning_high} of unfished, and the growth rate from {growth_low} to {growth_high}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ao longo da varredura, a captura vai de {catch_low} a {catch_high} t; a biomassa desovante, de {spawning_low} a {spawning_high} da inexplorada; e a taxa de crescimento, de {growth_low} a {growth_high}.</translation>
         </message>
         <message>
             <source>Overall</source>
-            <translation type="unfinished"></translation>
+            <translation>Global</translation>
         </message>
         <message>
             <source>Overfished</source>
-            <translation type="unfinished"></translation>
+            <translation>Sobrepescado</translation>
         </message>
         <message>
             <source>Overfished, with overfishing</source>
-            <translation type="unfinished"></translation>
+            <translation>Sobrepescado e em sobrepesca</translation>
         </message>
         <message>
             <source>Overfishing</source>
-            <translation type="unfinished"></translation>
+            <translation>Em sobrepesca</translation>
         </message>
         <message>
             <source>Overshoot in year {year} of the burn-in: the stock passed its capacity, so crowding would kill every fish.</source>
-            <translation type="unfinished"></translation>
+            <translation>Superpopulação no ano {year} da estabilização: o estoque passou da capacidade de suporte, e a competição mataria todos os peixes.</translation>
         </message>
         <message>
             <source>Overshoot in year {year}: the stock passed its capacity, so crowding would kill every fish.</source>
-            <translation type="unfinished"></translation>
+            <translation>Superpopulação no ano {year}: o estoque passou da capacidade de suporte, e a competição mataria todos os peixes.</translation>
         </message>
         <message>
             <source>PDF document</source>
-            <translation type="unfinished"></translation>
+            <translation>Documento PDF</translation>
         </message>
         <message>
             <source>PNG image</source>
-            <translation type="unfinished"></translation>
+            <translation>Imagem PNG</translation>
         </message>
         <message>
             <source>Parabola</source>
-            <translation type="unfinished"></translation>
+            <translation>Parábola</translation>
         </message>
         <message>
             <source>Parameter</source>
-            <translation type="unfinished"></translation>
+            <translation>Parâmetro</translation>
         </message>
         <message>
             <source>Parameter sweep</source>
-            <translation type="unfinished"></translation>
+            <translation>Varredura de parâmetros</translation>
         </message>
         <message>
             <source>Past catches, and those that the quota or effort would give, against MSY.</source>
-            <translation type="unfinished"></translation>
+            <translation>As capturas passadas e as que a cota ou o esforço daria, comparadas ao RMS.</translation>
         </message>
         <message>
             <source>Past fishing</source>
-            <translation type="unfinished"></translation>
+            <translation>Pesca anterior</translation>
         </message>
         <message>
             <source>Past rule</source>
-            <translation type="unfinished"></translation>
+            <translation>Regra anterior</translation>
         </message>
         <message>
             <source>Paste</source>
-            <translation type="unfinished"></translation>
+            <translation>Colar</translation>
         </message>
         <message>
             <source>Paste a table</source>
-            <translation type="unfinished"></translation>
+            <translation>Colar uma tabela</translation>
         </message>
         <message>
             <source>Pasted cells</source>
-            <translation type="unfinished"></translation>
+            <translation>Células coladas</translation>
         </message>
         <message>
             <source>Path</source>
-            <translation type="unfinished"></translation>
+            <translation>Trajetória</translation>
         </message>
         <message>
             <source>Path {number}</source>
-            <translation type="unfinished"></translation>
+            <translation>Trajetória {number}</translation>
         </message>
         <message>
             <source>Pause</source>
-            <translation type="unfinished"></translation>
+            <translation>Pausar</translation>
         </message>
         <message>
             <source>Pause at year</source>
-            <translation type="unfinished"></translation>
+            <translation>Pausar no ano</translation>
         </message>
         <message>
             <source>Pause, means and note</source>
-            <translation type="unfinished"></translation>
+            <translation>Pausa, médias e nota</translation>
         </message>
         <message>
             <source>Pb stays above 1 at every effort allowed.</source>
-            <translation type="unfinished"></translation>
+            <translation>Pb fica acima de 1 com qualquer esforço permitido.</translation>
         </message>
         <message>
             <source>Penna (1995). The founders never age. Mutations then become fixed from old age downwards, but never before the first brood. Go back to year 0 and play to watch it.</source>
-            <translation type="unfinished"></translation>
+            <translation>Penna (1995). Os fundadores não envelhecem. Depois, as mutações se fixam da velhice para as idades menores, mas nunca antes da primeira desova. Volte ao ano 0 e rode para ver.</translation>
         </message>
         <message>
             <source>Penna ageing</source>
-            <translation type="unfinished"></translation>
+            <translation>Envelhecimento (Penna)</translation>
         </message>
         <message>
             <source>Penna, Oliveira and Stauffer (1995). Each fish breeds only at age 10. Nothing selects for life after that, so every fish comes to die right after its brood.</source>
-            <translation type="unfinished"></translation>
+            <translation>Penna, Oliveira e Stauffer (1995). Cada peixe desova só aos 10 anos. Nada seleciona a vida depois disso, e todo peixe passa a morrer logo após a desova.</translation>
         </message>
         <message>
             <source>Penna: ageing evolves from clean genomes</source>
-            <translation type="unfinished"></translation>
+            <translation>Penna: o envelhecimento evolui de genomas sem mutações</translation>
         </message>
         <message>
             <source>Penna: the Pacific salmon breeds once and dies</source>
-            <translation type="unfinished"></translation>
+            <translation>Penna: o salmão-do-pacífico desova uma vez e morre</translation>
         </message>
         <message>
             <source>Period of the figures</source>
-            <translation type="unfinished"></translation>
+            <translation>Período dos valores</translation>
         </message>
         <message>
             <source>Permission was denied. Choose another place, or close the file in other programs.</source>
-            <translation type="unfinished"></translation>
+            <translation>Permissão negada. Escolha outro local, ou feche o arquivo nos outros programas.</translation>
         </message>
         <message>
             <source>Persistence of good years</source>
-            <translation type="unfinished"></translation>
+            <translation>Persistência dos anos bons</translation>
         </message>
         <message>
             <source>Persists</source>
-            <translation type="unfinished"></translation>
+            <translation>Persiste</translation>
         </message>
         <message>
             <source>Pintado under Mato Grosso's rules of 1996 to 2013</source>
-            <translation type="unfinished"></translation>
+            <translation>Pintado sob as regras de Mato Grosso de 1996 a 2013</translation>
         </message>
         <message>
             <source>Pintado: 85 cm against 85–125 and 90–102</source>
-            <translation type="unfinished"></translation>
+            <translation>Pintado: 85 cm contra 85–125 e 90–102</translation>
         </message>
         <message>
             <source>Play</source>
-            <translation type="unfinished"></translation>
+            <translation>Rodar</translation>
         </message>
         <message>
             <source>Play a stock, and change the fishing as it runs.</source>
-            <translation type="unfinished"></translation>
+            <translation>Simule um estoque e mude a pesca enquanto os anos passam.</translation>
         </message>
         <message>
             <source>Play or pause</source>
-            <translation type="unfinished"></translation>
+            <translation>Rodar ou pausar</translation>
         </message>
         <message>
             <source>Playing pauses in this year. Press Play again to go further.</source>
-            <translation type="unfinished"></translation>
+            <translation>A simulação pausa neste ano. Clique de novo em Rodar para continuar.</translation>
         </message>
         <message>
             <source>Plot</source>
-            <translation type="unfinished"></translation>
+            <translation>Gráfico</translation>
         </message>
         <message>
             <source>Plot shown</source>
-            <translation type="unfinished"></translation>
+            <translation>Gráfico exibido</translation>
         </message>
         <message>
             <source>Plots</source>
-            <translation type="unfinished"></translation>
+            <translation>Gráficos</translation>
         </message>
         <message>
             <source>Plots are left out, because Qt cannot be loaded: {reason}</source>
-            <translation type="unfinished"></translation>
+            <translation>Os gráficos ficaram de fora, pois não foi possível carregar o Qt: {reason}</translation>
         </message>
         <message>
             <source>Point (1,234.5)</source>
-            <translation type="unfinished"></translation>
+            <translation>Ponto (1,234.5)</translation>
         </message>
         <message>
             <source>Polycohort</source>
-            <translation type="unfinished"></translation>
+            <translation>Policoórtica</translation>
         </message>
         <message>
             <source>Polycohort, young fished</source>
-            <translation type="unfinished"></translation>
+            <translation>Policoórtica, pesca de jovens</translation>
         </message>
         <message>
             <source>Population</source>
-            <translation type="unfinished"></translation>
+            <translation>População</translation>
         </message>
         <message>
             <source>Potential against effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Potencial × esforço</translation>
         </message>
         <message>
             <source>Predation on the catch</source>
-            <translation type="unfinished"></translation>
+            <translation>Predação da captura</translation>
+        </message>
+        <message>
+            <source>Predators eat the catch, so a net left all night holds less than one lifted after a few hours. The values are illustrative.</source>
+            <translation>Os predadores comem a captura: uma rede deixada a noite toda traz menos que uma recolhida após poucas horas. Os valores são ilustrativos.</translation>
         </message>
         <message>
             <source>Preparing the engine. Only the first start is slow.</source>
-            <translation type="unfinished"></translation>
+            <translation>Preparando o simulador. Só a primeira vez demora.</translation>
         </message>
         <message>
             <source>Preview</source>
-            <translation type="unfinished"></translation>
+            <translation>Prévia</translation>
         </message>
         <message>
             <source>Price</source>
-            <translation type="unfinished"></translation>
+            <translation>Preço</translation>
         </message>
         <message>
             <source>Price of a fish</source>
-            <translation type="unfinished"></translation>
+            <translation>Preço de um peixe</translation>
         </message>
         <message>
             <source>Prices by size</source>
-            <translation type="unfinished"></translation>
+            <translation>Preços por tamanho</translation>
         </message>
         <message>
             <source>Probability</source>
-            <translation type="unfinished"></translation>
+            <translation>Probabilidade</translation>
         </message>
         <message>
             <source>Production</source>
-            <translation type="unfinished"></translation>
+            <translation>Produção</translation>
         </message>
         <message>
             <source>Production and catch</source>
-            <translation type="unfinished"></translation>
+            <translation>Produção e captura</translation>
         </message>
         <message>
             <source>Production curve</source>
-            <translation type="unfinished"></translation>
+            <translation>Curva de produção</translation>
         </message>
         <message>
             <source>Production peaks at half the unfished biomass for Schaefer, and at 37% of it for Fox.</source>
-            <translation type="unfinished"></translation>
+            <translation>A produção é máxima na metade da biomassa inexplorada, em Schaefer, e em 37% dela, em Fox.</translation>
         </message>
         <message>
             <source>Profit</source>
-            <translation type="unfinished"></translation>
+            <translation>Lucro</translation>
         </message>
         <message>
             <source>Profit ($ a year)</source>
-            <translation type="unfinished"></translation>
+            <translation>Lucro ($ por ano)</translation>
         </message>
         <message>
             <source>Profit a haul</source>
-            <translation type="unfinished"></translation>
+            <translation>Lucro por lance</translation>
         </message>
         <message>
             <source>Profit against effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Lucro × esforço</translation>
         </message>
         <message>
             <source>Profit at that duration</source>
-            <translation type="unfinished"></translation>
+            <translation>Lucro nessa duração</translation>
         </message>
         <message>
             <source>Profit is greatest near an effort of {peak}, which is a fleet of about {fleet}. Of those tried, a fleet of {boats} earns the most: $ {profit} a year, from {catch} t.</source>
-            <translation type="unfinished"></translation>
+            <translation>O lucro é máximo perto do esforço {peak}, que corresponde a uma frota de cerca de {fleet}. Das testadas, a frota de {boats} é a mais lucrativa: $ {profit} por ano, com {catch} t.</translation>
         </message>
         <message>
             <source>Profit is price × yield − cost × effort.</source>
-            <translation type="unfinished"></translation>
+            <translation>O lucro é preço × rendimento − custo × esforço.</translation>
         </message>
         <message>
             <source>Profit of a haul</source>
-            <translation type="unfinished"></translation>
+            <translation>Lucro de um lance</translation>
         </message>
         <message>
             <source>Profit peaks at a lower effort than yield, and ends before the stock does. Click to set the effort.</source>
-            <translation type="unfinished"></translation>
+            <translation>O lucro atinge o máximo com menos esforço que o rendimento, e acaba antes do estoque. Clique para definir o esforço.</translation>
         </message>
         <message>
             <source>Profit peaks before the catch does, because time costs money. Click to set the duration.</source>
-            <translation type="unfinished"></translation>
+            <translation>O lucro atinge o máximo antes da captura, porque tempo custa dinheiro. Clique para definir a duração.</translation>
         </message>
         <message>
             <source>Progress</source>
-            <translation type="unfinished"></translation>
+            <translation>Progresso</translation>
         </message>
         <message>
             <source>Project under</source>
-            <translation type="unfinished"></translation>
+            <translation>Projetar sob</translation>
         </message>
         <message>
             <source>Project under a quota or under an effort, not both.</source>
-            <translation type="unfinished"></translation>
+            <translation>Projete sob uma cota ou sob um esforço, não sob ambos.</translation>
         </message>
         <message>
             <source>Projected</source>
-            <translation type="unfinished"></translation>
+            <translation>Projetado</translation>
         </message>
         <message>
             <source>Projection</source>
-            <translation type="unfinished"></translation>
+            <translation>Projeção</translation>
+        </message>
+        <message>
+            <source>Proportional</source>
+            <translation>Proporcional</translation>
         </message>
         <message>
             <source>Protect the window</source>
-            <translation type="unfinished"></translation>
+            <translation>Proteger a janela</translation>
         </message>
         <message>
             <source>Purse seine</source>
-            <translation type="unfinished"></translation>
+            <translation>Cerco</translation>
         </message>
         <message>
             <source>Quantity</source>
-            <translation type="unfinished"></translation>
+            <translation>Grandeza</translation>
         </message>
         <message>
             <source>Quick &amp;guide</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Guia rápido</translation>
         </message>
         <message>
             <source>Quick guide</source>
-            <translation type="unfinished"></translation>
+            <translation>Guia rápido</translation>
         </message>
         <message>
             <source>Quit</source>
-            <translation type="unfinished"></translation>
+            <translation>Sair</translation>
         </message>
         <message>
             <source>Quota</source>
-            <translation type="unfinished"></translation>
+            <translation>Cota</translation>
         </message>
         <message>
             <source>Quota C</source>
-            <translation type="unfinished"></translation>
+            <translation>Cota C</translation>
         </message>
         <message>
             <source>Random seed</source>
-            <translation type="unfinished"></translation>
+            <translation>Semente aleatória</translation>
         </message>
         <message>
             <source>Ranges and ± cover chance in the simulation, not errors in the model or in its parameters.</source>
-            <translation type="unfinished"></translation>
+            <translation>As faixas e ± cobrem o acaso da simulação, não os erros do modelo ou de seus parâmetros.</translation>
         </message>
         <message>
             <source>Rate of filling η</source>
-            <translation type="unfinished"></translation>
+            <translation>Taxa de saturação η</translation>
         </message>
         <message>
             <source>Ratio to the standard</source>
-            <translation type="unfinished"></translation>
+            <translation>Razão frente ao padrão</translation>
         </message>
         <message>
             <source>Read cells copied from a spreadsheet, headings included.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ler células copiadas de uma planilha, com os cabeçalhos.</translation>
         </message>
         <message>
             <source>Read off the share of the catch that a minimum size would spare.</source>
-            <translation type="unfinished"></translation>
+            <translation>Veja que fração da captura um tamanho mínimo pouparia.</translation>
         </message>
         <message>
             <source>Reason</source>
-            <translation type="unfinished"></translation>
+            <translation>Motivo</translation>
         </message>
         <message>
             <source>Recovery after a moratorium</source>
-            <translation type="unfinished"></translation>
+            <translation>Recuperação após uma moratória</translation>
         </message>
         <message>
             <source>Recruitment</source>
-            <translation type="unfinished"></translation>
+            <translation>Recrutamento</translation>
         </message>
         <message>
             <source>Recruitment (Ricker)</source>
-            <translation type="unfinished"></translation>
+            <translation>Recrutamento (Ricker)</translation>
         </message>
         <message>
             <source>Recruitment curve</source>
-            <translation type="unfinished"></translation>
+            <translation>Curva de recrutamento</translation>
         </message>
         <message>
             <source>Recruits</source>
-            <translation type="unfinished"></translation>
+            <translation>Recrutas</translation>
         </message>
         <message>
             <source>Recruits against spawners</source>
-            <translation type="unfinished"></translation>
+            <translation>Recrutas × reprodutores</translation>
         </message>
         <message>
             <source>Recruits and catch</source>
-            <translation type="unfinished"></translation>
+            <translation>Recrutas e captura</translation>
         </message>
         <message>
             <source>Recruits at the peak</source>
-            <translation type="unfinished"></translation>
+            <translation>Recrutas no pico</translation>
         </message>
         <message>
             <source>Recruits hold steady while Pb is above 1, however much the stock falls.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os recrutas se mantêm enquanto Pb passa de 1, por mais que o estoque caia.</translation>
         </message>
         <message>
             <source>Recruits per kg</source>
-            <translation type="unfinished"></translation>
+            <translation>Recrutas por kg</translation>
         </message>
         <message>
             <source>Recruits per spawner</source>
-            <translation type="unfinished"></translation>
+            <translation>Recrutas por reprodutor</translation>
         </message>
         <message>
             <source>Recruits per spawner R*</source>
-            <translation type="unfinished"></translation>
+            <translation>Recrutas por reprodutor R*</translation>
         </message>
         <message>
             <source>Recruits per spawner a</source>
-            <translation type="unfinished"></translation>
-        </message>
-        <message>
-            <source>Rectangles against binomial: distance D</source>
-            <translation type="unfinished"></translation>
-        </message>
-        <message>
-            <source>Rectangles against binomial: p-value</source>
-            <translation type="unfinished"></translation>
+            <translation>Recrutas por reprodutor a</translation>
         </message>
         <message>
             <source>Rectangles against the binomial</source>
-            <translation type="unfinished"></translation>
+            <translation>Retângulos × binomial</translation>
         </message>
         <message>
             <source>Rectangles on a map</source>
-            <translation type="unfinished"></translation>
+            <translation>Retângulos no mapa</translation>
         </message>
         <message>
             <source>Regeneration</source>
-            <translation type="unfinished"></translation>
+            <translation>Regeneração</translation>
         </message>
         <message>
             <source>Regeneration: fishing has stopped in time, and the stock should recover.</source>
-            <translation type="unfinished"></translation>
+            <translation>Regeneração: a pesca parou a tempo, e o estoque deve se recuperar.</translation>
         </message>
         <message>
             <source>Region</source>
-            <translation type="unfinished"></translation>
+            <translation>Região</translation>
         </message>
         <message>
             <source>Regressions</source>
-            <translation type="unfinished"></translation>
+            <translation>Regressões</translation>
         </message>
         <message>
             <source>Relative growth</source>
-            <translation type="unfinished"></translation>
+            <translation>Crescimento relativo</translation>
         </message>
         <message>
             <source>Release mortality</source>
-            <translation type="unfinished"></translation>
+            <translation>Mortalidade pós-soltura</translation>
         </message>
         <message>
             <source>Remark</source>
-            <translation type="unfinished"></translation>
+            <translation>Observação</translation>
         </message>
         <message>
             <source>Remove</source>
-            <translation type="unfinished"></translation>
+            <translation>Remover</translation>
         </message>
         <message>
             <source>Remove a branch, or save the scenario instead.</source>
-            <translation type="unfinished"></translation>
+            <translation>Remova um ramo, ou salve apenas o cenário.</translation>
         </message>
         <message>
             <source>Remove the selected branch</source>
-            <translation type="unfinished"></translation>
+            <translation>Remover o ramo selecionado</translation>
         </message>
         <message>
             <source>Remove the selected row</source>
-            <translation type="unfinished"></translation>
+            <translation>Remover a linha selecionada</translation>
         </message>
         <message>
             <source>Remove the selected rule</source>
-            <translation type="unfinished"></translation>
+            <translation>Remover a regra selecionada</translation>
         </message>
         <message>
             <source>Remove the selected rule.</source>
-            <translation type="unfinished"></translation>
+            <translation>Remover a regra selecionada.</translation>
         </message>
         <message>
             <source>Rename the selected branch</source>
-            <translation type="unfinished"></translation>
+            <translation>Renomear o ramo selecionado</translation>
         </message>
         <message>
             <source>Replace</source>
-            <translation type="unfinished"></translation>
+            <translation>Substituir</translation>
         </message>
         <message>
             <source>Replacement</source>
-            <translation type="unfinished"></translation>
+            <translation>Reposição</translation>
         </message>
         <message>
             <source>Replacement without fishing</source>
-            <translation type="unfinished"></translation>
+            <translation>Reposição sem pesca</translation>
         </message>
         <message>
             <source>Replicates</source>
-            <translation type="unfinished"></translation>
+            <translation>Réplicas</translation>
         </message>
         <message>
             <source>Report…</source>
-            <translation type="unfinished"></translation>
+            <translation>Relatório…</translation>
         </message>
         <message>
             <source>Reset zoom</source>
-            <translation type="unfinished"></translation>
+            <translation>Redefinir o zoom</translation>
         </message>
         <message>
             <source>Residuals</source>
-            <translation type="unfinished"></translation>
+            <translation>Resíduos</translation>
         </message>
         <message>
             <source>Residuals by age</source>
-            <translation type="unfinished"></translation>
+            <translation>Resíduos por idade</translation>
         </message>
         <message>
             <source>Resolution (dpi)</source>
-            <translation type="unfinished"></translation>
+            <translation>Resolução (dpi)</translation>
         </message>
         <message>
             <source>Response</source>
-            <translation type="unfinished"></translation>
+            <translation>Variável resposta</translation>
         </message>
         <message>
             <source>Restart</source>
-            <translation type="unfinished"></translation>
+            <translation>Reiniciar</translation>
         </message>
         <message>
             <source>Results</source>
-            <translation type="unfinished"></translation>
+            <translation>Resultados</translation>
         </message>
         <message>
             <source>Ricker</source>
-            <translation type="unfinished"></translation>
+            <translation>Ricker</translation>
         </message>
         <message>
             <source>Ricker is R* N exp(−h N). The general form is R* N^η exp(−h N^c).</source>
-            <translation type="unfinished"></translation>
+            <translation>A de Ricker é R* N exp(−h N). A forma geral é R* N^η exp(−h N^c).</translation>
         </message>
         <message>
             <source>Ricker's curve R = a S exp(−b S). It gives the median recruitment, which is below the mean.</source>
-            <translation type="unfinished"></translation>
+            <translation>A curva de Ricker, R = a S exp(−b S). Ela dá o recrutamento mediano, que fica abaixo do médio.</translation>
         </message>
         <message>
             <source>Right click</source>
-            <translation type="unfinished"></translation>
+            <translation>Clique direito</translation>
         </message>
         <message>
             <source>Risk and recovery</source>
-            <translation type="unfinished"></translation>
+            <translation>Risco e recuperação</translation>
         </message>
         <message>
             <source>Risk of extinction</source>
-            <translation type="unfinished"></translation>
+            <translation>Risco de extinção</translation>
         </message>
         <message>
             <source>Risk of falling below the limit</source>
-            <translation type="unfinished"></translation>
+            <translation>Risco de cair abaixo do limite</translation>
         </message>
         <message>
             <source>Risk of falling to the threshold</source>
-            <translation type="unfinished"></translation>
+            <translation>Risco de cair ao limiar</translation>
         </message>
         <message>
             <source>Risk of falling to zero</source>
-            <translation type="unfinished"></translation>
+            <translation>Risco de cair a zero</translation>
         </message>
         <message>
             <source>Role</source>
-            <translation type="unfinished"></translation>
+            <translation>Papel</translation>
         </message>
         <message>
             <source>Room for young</source>
-            <translation type="unfinished"></translation>
+            <translation>Capacidade ambiental</translation>
         </message>
         <message>
             <source>Round births down</source>
-            <translation type="unfinished"></translation>
+            <translation>Truncar os nascimentos</translation>
         </message>
         <message>
             <source>Row</source>
-            <translation type="unfinished"></translation>
+            <translation>Linha</translation>
         </message>
         <message>
             <source>Row {number}</source>
-            <translation type="unfinished"></translation>
+            <translation>Linha {number}</translation>
         </message>
         <message>
             <source>Rows above the header, read as titles: {count}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Linhas acima do cabeçalho, lidas como títulos: {count}.</translation>
         </message>
         <message>
             <source>Rows left out</source>
-            <translation type="unfinished"></translation>
+            <translation>Linhas excluídas</translation>
         </message>
         <message>
             <source>Rows used: {count}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Linhas usadas: {count}.</translation>
         </message>
         <message>
             <source>Rows with the same time</source>
-            <translation type="unfinished"></translation>
+            <translation>Linhas com o mesmo tempo</translation>
         </message>
         <message>
             <source>Rule</source>
-            <translation type="unfinished"></translation>
+            <translation>Regra</translation>
         </message>
         <message>
             <source>Rules</source>
-            <translation type="unfinished"></translation>
+            <translation>Regras</translation>
         </message>
         <message>
             <source>Rule…</source>
-            <translation type="unfinished"></translation>
+            <translation>Regra…</translation>
         </message>
         <message>
             <source>Run</source>
-            <translation type="unfinished"></translation>
+            <translation>Executar</translation>
         </message>
         <message>
             <source>Run again and compare</source>
-            <translation type="unfinished"></translation>
+            <translation>Rodar de novo e comparar</translation>
         </message>
         <message>
             <source>Run the study</source>
-            <translation type="unfinished"></translation>
+            <translation>Executar o estudo</translation>
         </message>
         <message>
             <source>Run this study on all cores (F5).</source>
-            <translation type="unfinished"></translation>
+            <translation>Executar este estudo em todos os núcleos (F5).</translation>
         </message>
         <message>
             <source>Runs</source>
-            <translation type="unfinished"></translation>
+            <translation>Simulações</translation>
         </message>
         <message>
             <source>Runs that share it meet the same good and bad years. Without it, they follow the seed.</source>
-            <translation type="unfinished"></translation>
+            <translation>Simulações que a compartilham têm os mesmos anos bons e ruins. Em branco, eles seguem a semente aleatória.</translation>
         </message>
         <message>
             <source>Runs: {count}</source>
-            <translation type="unfinished"></translation>
+            <translation>Simulações: {count}</translation>
         </message>
         <message>
             <source>SVG drawing</source>
-            <translation type="unfinished"></translation>
+            <translation>Desenho SVG</translation>
         </message>
         <message>
             <source>Santos</source>
-            <translation type="unfinished"></translation>
+            <translation>Santos</translation>
         </message>
         <message>
             <source>Santos (1970), Figure 7: Pb near 2 unfished, near 1.25 with 240 fish at 10 hauls, and collapse at 20. Play on to the end; or go back to a year of depredation, stop the hauls, and play.</source>
-            <translation type="unfinished"></translation>
+            <translation>Santos (1970), Figura 7: Pb perto de 2 sem pesca, perto de 1,25 com 240 peixes e 10 lances, e colapso com 20. Rode até o fim; ou volte a um ano de depredação, zere os lances e rode.</translation>
         </message>
         <message>
             <source>Santos cannot read this kind of file. Save the table as xlsx or CSV.</source>
-            <translation type="unfinished"></translation>
+            <translation>O Santos não lê este tipo de arquivo. Salve a tabela como xlsx ou CSV.</translation>
         </message>
         <message>
             <source>Santos is free software under the MIT licence, and comes with no warranty. It is built on:</source>
-            <translation type="unfinished"></translation>
+            <translation>O Santos é software livre, sob a licença MIT, e não tem garantia. Foi construído com:</translation>
         </message>
         <message>
             <source>Santos keeps your work by itself, and brings it back at the next start. File ▸ Save writes a file to share.</source>
-            <translation type="unfinished"></translation>
+            <translation>O Santos guarda seu trabalho sozinho e o traz de volta na próxima vez. Arquivo ▸ Salvar grava um arquivo para compartilhar.</translation>
         </message>
         <message>
             <source>Santos needs system libraries that are not installed: {names}. Install them with:</source>
-            <translation type="unfinished"></translation>
+            <translation>O Santos precisa de bibliotecas do sistema que não estão instaladas: {names}. Instale-as com:</translation>
         </message>
         <message>
             <source>Save</source>
-            <translation type="unfinished"></translation>
+            <translation>Salvar</translation>
         </message>
         <message>
             <source>Save and use in Simulate</source>
-            <translation type="unfinished"></translation>
+            <translation>Salvar e usar em Simular</translation>
         </message>
         <message>
             <source>Save plots as images, or their data as CSV</source>
-            <translation type="unfinished"></translation>
+            <translation>Salvar os gráficos como imagens, ou seus dados como CSV</translation>
         </message>
         <message>
             <source>Save the report</source>
-            <translation type="unfinished"></translation>
+            <translation>Salvar o relatório</translation>
         </message>
         <message>
             <source>Saved {name}</source>
-            <translation type="unfinished"></translation>
+            <translation>Arquivo salvo: {name}</translation>
         </message>
         <message>
             <source>Saved {name}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Arquivo salvo: {name}.</translation>
         </message>
         <message>
             <source>Scales the first row of the matrix, to see how much it matters.</source>
-            <translation type="unfinished"></translation>
+            <translation>Multiplica a primeira linha da matriz, para ver o quanto ela importa.</translation>
         </message>
         <message>
             <source>Scatter grows with length</source>
-            <translation type="unfinished"></translation>
+            <translation>Dispersão cresce com o tamanho</translation>
         </message>
         <message>
             <source>Scenario</source>
-            <translation type="unfinished"></translation>
+            <translation>Cenário</translation>
         </message>
         <message>
             <source>Scenario that repeats this run</source>
-            <translation type="unfinished"></translation>
+            <translation>Cenário que repete esta simulação</translation>
         </message>
         <message>
             <source>Scenarios and studies</source>
-            <translation type="unfinished"></translation>
+            <translation>Cenários e estudos</translation>
         </message>
         <message>
             <source>Schaefer</source>
-            <translation type="unfinished"></translation>
+            <translation>Schaefer</translation>
         </message>
         <message>
             <source>Scientific name</source>
-            <translation type="unfinished"></translation>
+            <translation>Nome científico</translation>
         </message>
         <message>
             <source>Searching speed</source>
-            <translation type="unfinished"></translation>
+            <translation>Velocidade de procura</translation>
         </message>
         <message>
             <source>See the fit</source>
-            <translation type="unfinished"></translation>
+            <translation>Ver o ajuste</translation>
         </message>
         <message>
             <source>See what a fishing rule does to a fish stock.</source>
-            <translation type="unfinished"></translation>
+            <translation>Veja o que uma regra de pesca faz com um estoque pesqueiro.</translation>
         </message>
         <message>
             <source>Seed and burn-in</source>
-            <translation type="unfinished"></translation>
+            <translation>Semente e estabilização</translation>
         </message>
         <message>
             <source>Seed of good and bad years</source>
-            <translation type="unfinished"></translation>
+            <translation>Semente dos anos bons e ruins</translation>
         </message>
         <message>
             <source>Selection keeps the young clean: mutations are fixed only at ages after the first brood.</source>
-            <translation type="unfinished"></translation>
+            <translation>A seleção poupa os jovens: as mutações só se fixam em idades posteriores à primeira desova.</translation>
         </message>
         <message>
             <source>Selectivity</source>
-            <translation type="unfinished"></translation>
+            <translation>Seletividade</translation>
         </message>
         <message>
             <source>Self-depredation</source>
-            <translation type="unfinished"></translation>
+            <translation>Autodepredação</translation>
         </message>
         <message>
             <source>Self-depredation: the stock is likely to be lost even if fishing stops.</source>
-            <translation type="unfinished"></translation>
+            <translation>Autodepredação: é provável que o estoque se perca mesmo que a pesca pare.</translation>
         </message>
         <message>
             <source>Semicolon</source>
-            <translation type="unfinished"></translation>
+            <translation>Ponto e vírgula</translation>
         </message>
         <message>
             <source>Semicolons, and 0,5</source>
-            <translation type="unfinished"></translation>
+            <translation>Ponto e vírgula, e 0,5</translation>
         </message>
         <message>
             <source>Separate the numbers with semicolons or spaces.</source>
-            <translation type="unfinished"></translation>
+            <translation>Separe os números com ponto e vírgula ou espaço.</translation>
         </message>
         <message>
             <source>Separator</source>
-            <translation type="unfinished"></translation>
+            <translation>Separador</translation>
         </message>
         <message>
             <source>Separator and decimal mark</source>
-            <translation type="unfinished"></translation>
+            <translation>Separadores de coluna e decimal</translation>
         </message>
         <message>
             <source>Series</source>
-            <translation type="unfinished"></translation>
+            <translation>Série</translation>
         </message>
         <message>
             <source>Set a price and a cost under Money.</source>
-            <translation type="unfinished"></translation>
+            <translation>Defina um preço e um custo em Economia.</translation>
         </message>
         <message>
             <source>Set it up on the left and press Run, or start from an example.</source>
-            <translation type="unfinished"></translation>
+            <translation>Configure à esquerda e clique em Executar, ou parta de um exemplo.</translation>
         </message>
         <message>
             <source>Setting</source>
-            <translation type="unfinished"></translation>
+            <translation>Configuração</translation>
         </message>
         <message>
             <source>Setting and hauling alone soak the hooks for {hours} h on average, which is more than τ.</source>
-            <translation type="unfinished"></translation>
+            <translation>Só o lançamento e o recolhimento já deixam os anzóis na água por {hours} h, em média, o que é mais que τ.</translation>
         </message>
         <message>
             <source>Several columns could be “{role}”. Which is it?</source>
-            <translation type="unfinished"></translation>
+            <translation>Várias colunas podem ser “{role}”. Qual é a certa?</translation>
         </message>
         <message>
             <source>Several rows have the time {time}. Add them up, take their mean, or group by the column that tells the animals or cultures apart.</source>
-            <translation type="unfinished"></translation>
+            <translation>Várias linhas têm o tempo {time}. Some-as, tire a média ou agrupe pela coluna que distingue os animais ou as culturas.</translation>
         </message>
         <message>
             <source>Several sheets have the columns for this fit. Which is it?</source>
-            <translation type="unfinished"></translation>
+            <translation>Várias abas têm as colunas deste ajuste. Qual usar?</translation>
         </message>
         <message>
             <source>Share caught each step</source>
-            <translation type="unfinished"></translation>
+            <translation>Fração capturada por passo</translation>
         </message>
         <message>
             <source>Share caught that stops growth</source>
-            <translation type="unfinished"></translation>
+            <translation>Fração capturada que anula o crescimento</translation>
         </message>
         <message>
             <source>Share left by bycatch</source>
-            <translation type="unfinished"></translation>
+            <translation>Fração livre de outras espécies</translation>
         </message>
         <message>
             <source>Share mature</source>
-            <translation type="unfinished"></translation>
+            <translation>Fração de maduros</translation>
         </message>
         <message>
             <source>Share of adults spawning</source>
-            <translation type="unfinished"></translation>
+            <translation>Fração de adultos em desova</translation>
         </message>
         <message>
             <source>Share of adults spawning, by month</source>
-            <translation type="unfinished"></translation>
+            <translation>Fração de adultos em desova, por mês</translation>
         </message>
         <message>
             <source>Share of females</source>
-            <translation type="unfinished"></translation>
+            <translation>Fração das fêmeas</translation>
         </message>
         <message>
             <source>Share of fish</source>
-            <translation type="unfinished"></translation>
+            <translation>Fração dos peixes</translation>
         </message>
         <message>
             <source>Share of hauls</source>
-            <translation type="unfinished"></translation>
+            <translation>Fração dos lances</translation>
         </message>
         <message>
             <source>Share of mature fish</source>
-            <translation type="unfinished"></translation>
+            <translation>Fração dos peixes maduros</translation>
         </message>
         <message>
             <source>Share of paths</source>
-            <translation type="unfinished"></translation>
+            <translation>Fração das trajetórias</translation>
         </message>
         <message>
             <source>Share of the fish</source>
-            <translation type="unfinished"></translation>
+            <translation>Fração dos peixes</translation>
         </message>
         <message>
             <source>Share of the stock</source>
-            <translation type="unfinished"></translation>
+            <translation>Fração do estoque</translation>
         </message>
         <message>
             <source>Share surviving</source>
-            <translation type="unfinished"></translation>
+            <translation>Fração sobrevivente</translation>
         </message>
         <message>
             <source>Share up to each length</source>
-            <translation type="unfinished"></translation>
+            <translation>Frequência acumulada</translation>
         </message>
         <message>
             <source>Sharp at any size.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nítido em qualquer tamanho.</translation>
         </message>
         <message>
             <source>Sheet</source>
-            <translation type="unfinished"></translation>
+            <translation>Aba</translation>
         </message>
         <message>
             <source>Short term</source>
-            <translation type="unfinished"></translation>
+            <translation>Curto prazo</translation>
         </message>
         <message>
             <source>Short term: years 1 to {last}</source>
-            <translation type="unfinished"></translation>
+            <translation>Curto prazo: anos 1 a {last}</translation>
         </message>
         <message>
             <source>Short-term figures cover these first years.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os valores de curto prazo abrangem estes primeiros anos.</translation>
         </message>
         <message>
             <source>Show all the plots</source>
-            <translation type="unfinished"></translation>
+            <translation>Mostrar todos os gráficos</translation>
         </message>
         <message>
             <source>Show or hide the results and help</source>
-            <translation type="unfinished"></translation>
+            <translation>Mostrar ou ocultar os resultados e a ajuda</translation>
         </message>
         <message>
             <source>Show the folder of &amp;settings and logs</source>
-            <translation type="unfinished"></translation>
+            <translation>Mostrar a pasta de &amp;configurações e registros</translation>
         </message>
         <message>
             <source>Show the title</source>
-            <translation type="unfinished"></translation>
+            <translation>Mostrar o título</translation>
         </message>
         <message>
             <source>Show these lengths over those of the catch in Simulate.</source>
-            <translation type="unfinished"></translation>
+            <translation>Mostrar estes comprimentos sobre os da captura, em Simular.</translation>
         </message>
         <message>
             <source>Show this year's figures, or their means over the last years. The side panel sets how many.</source>
-            <translation type="unfinished"></translation>
+            <translation>Mostrar os valores deste ano, ou suas médias nos últimos anos. O painel lateral define quantos.</translation>
         </message>
         <message>
             <source>Shown under the title, and in the report.</source>
-            <translation type="unfinished"></translation>
+            <translation>Aparece sob o título e no relatório.</translation>
         </message>
         <message>
             <source>Sighting width</source>
-            <translation type="unfinished"></translation>
+            <translation>Faixa visível</translation>
         </message>
         <message>
             <source>Simulate</source>
-            <translation type="unfinished"></translation>
+            <translation>Simular</translation>
         </message>
         <message>
             <source>Simulated</source>
-            <translation type="unfinished"></translation>
+            <translation>Simulado</translation>
         </message>
         <message>
             <source>Simulated against observed</source>
-            <translation type="unfinished"></translation>
+            <translation>Simulado × observado</translation>
         </message>
         <message>
             <source>Simulated catch</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura simulada</translation>
         </message>
         <message>
             <source>Simulated fish evolve to mature near half of L∞, and β hardly changes that.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os peixes simulados evoluem para maturar perto da metade de L∞, e β quase não altera isso.</translation>
         </message>
         <message>
             <source>Simulated fish: age, length, weight and maturity</source>
-            <translation type="unfinished"></translation>
+            <translation>Peixes simulados: idade, comprimento, peso e maturidade</translation>
         </message>
         <message>
             <source>Simulated fishery: catch and effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Pescaria simulada: captura e esforço</translation>
         </message>
         <message>
             <source>Simulated paths</source>
-            <translation type="unfinished"></translation>
+            <translation>Trajetórias simuladas</translation>
         </message>
         <message>
             <source>Simulated population counts</source>
-            <translation type="unfinished"></translation>
+            <translation>Contagens simuladas de uma população</translation>
         </message>
         <message>
             <source>Simulated spawners and recruits</source>
-            <translation type="unfinished"></translation>
+            <translation>Reprodutores e recrutas simulados</translation>
         </message>
         <message>
             <source>Simulating</source>
-            <translation type="unfinished"></translation>
+            <translation>Simulando</translation>
         </message>
         <message>
             <source>Simulation</source>
-            <translation type="unfinished"></translation>
+            <translation>Simulação</translation>
         </message>
         <message>
             <source>Single years</source>
-            <translation type="unfinished"></translation>
+            <translation>Anos isolados</translation>
         </message>
         <message>
             <source>Size</source>
-            <translation type="unfinished"></translation>
+            <translation>Tamanho</translation>
         </message>
         <message>
             <source>Size and forecast</source>
-            <translation type="unfinished"></translation>
+            <translation>Tamanho e previsão</translation>
         </message>
         <message>
             <source>Size limits of Mato Grosso (2000, 2012) and Mato Grosso do Sul (2020), on a simulated stock. They are examples from their time, not current law. The price and cost are invented.</source>
-            <translation type="unfinished"></translation>
+            <translation>Limites de tamanho de Mato Grosso (2000, 2012) e de Mato Grosso do Sul (2020), em um estoque simulado. São exemplos de sua época, não a legislação vigente. O preço e o custo são fictícios.</translation>
         </message>
         <message>
             <source>Size window</source>
-            <translation type="unfinished"></translation>
+            <translation>Janela de captura</translation>
         </message>
         <message>
             <source>Slope</source>
-            <translation type="unfinished"></translation>
+            <translation>Inclinação</translation>
         </message>
         <message>
             <source>Slope by age</source>
-            <translation type="unfinished"></translation>
+            <translation>Inclinação por idade</translation>
         </message>
         <message>
             <source>Small points are single years, evenly sampled in a long run. Large ones are means over the second half of each rule that held for ten years or more. Raise the effort in steps to trace the yield curve.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os pontos pequenos são anos isolados, amostrados a intervalos regulares se a simulação é longa. Os grandes são médias da segunda metade de cada regra que vigorou por dez anos ou mais. Aumente o esforço em etapas para traçar a curva de rendimento.</translation>
+        </message>
+        <message>
+            <source>So far: {answer}</source>
+            <translation>Até agora: {answer}</translation>
         </message>
         <message>
             <source>Soak</source>
-            <translation type="unfinished"></translation>
+            <translation>Permanência</translation>
         </message>
         <message>
             <source>Soak time of each hook</source>
-            <translation type="unfinished"></translation>
+            <translation>Permanência de cada anzol</translation>
         </message>
         <message>
             <source>Some genomes</source>
-            <translation type="unfinished"></translation>
+            <translation>Alguns genomas</translation>
         </message>
         <message>
             <source>Something went wrong inside Santos. It is not your fault.</source>
-            <translation type="unfinished"></translation>
+            <translation>Algo deu errado dentro do Santos. A culpa não é sua.</translation>
         </message>
         <message>
             <source>Space the values by equal ratios, as in 1, 10, 100.</source>
-            <translation type="unfinished"></translation>
+            <translation>Espaça os valores por razões iguais, como em 1, 10, 100.</translation>
         </message>
         <message>
             <source>Spaces</source>
-            <translation type="unfinished"></translation>
+            <translation>Espaços</translation>
         </message>
         <message>
             <source>Spacing of the hooks</source>
-            <translation type="unfinished"></translation>
+            <translation>Distância entre anzóis</translation>
         </message>
         <message>
             <source>Spawners</source>
-            <translation type="unfinished"></translation>
+            <translation>Reprodutores</translation>
         </message>
         <message>
             <source>Spawners N</source>
-            <translation type="unfinished"></translation>
+            <translation>Reprodutores N</translation>
         </message>
         <message>
             <source>Spawners at equilibrium</source>
-            <translation type="unfinished"></translation>
+            <translation>Reprodutores no equilíbrio</translation>
         </message>
         <message>
             <source>Spawners at the peak</source>
-            <translation type="unfinished"></translation>
+            <translation>Reprodutores no pico</translation>
         </message>
         <message>
             <source>Spawners next year</source>
-            <translation type="unfinished"></translation>
+            <translation>Reprodutores no ano seguinte</translation>
         </message>
         <message>
             <source>Spawners over time</source>
-            <translation type="unfinished"></translation>
+            <translation>Reprodutores ao longo do tempo</translation>
         </message>
         <message>
             <source>Spawners this year</source>
-            <translation type="unfinished"></translation>
+            <translation>Reprodutores neste ano</translation>
         </message>
         <message>
             <source>Spawning</source>
-            <translation type="unfinished"></translation>
+            <translation>Desova</translation>
         </message>
         <message>
             <source>Spawning biomass</source>
-            <translation type="unfinished"></translation>
+            <translation>Biomassa desovante</translation>
         </message>
         <message>
             <source>Spawning biomass left</source>
-            <translation type="unfinished"></translation>
+            <translation>Biomassa desovante restante</translation>
         </message>
         <message>
             <source>Spawning biomass limit</source>
-            <translation type="unfinished"></translation>
+            <translation>Biomassa desovante limite</translation>
         </message>
         <message>
             <source>Spawning biomass recovered at</source>
-            <translation type="unfinished"></translation>
+            <translation>Biomassa desovante recuperada em</translation>
         </message>
         <message>
             <source>Spawning biomass, against unfished</source>
-            <translation type="unfinished"></translation>
+            <translation>Biomassa desovante, frente à inexplorada</translation>
         </message>
         <message>
             <source>Spawning concentration I</source>
-            <translation type="unfinished"></translation>
+            <translation>Concentração reprodutiva I</translation>
         </message>
         <message>
             <source>Spawning season</source>
-            <translation type="unfinished"></translation>
+            <translation>Época de desova</translation>
         </message>
         <message>
             <source>Species</source>
-            <translation type="unfinished"></translation>
+            <translation>Espécie</translation>
         </message>
         <message>
             <source>Speed</source>
-            <translation type="unfinished"></translation>
+            <translation>Velocidade</translation>
         </message>
         <message>
             <source>Speed of attraction</source>
-            <translation type="unfinished"></translation>
+            <translation>Velocidade de atração</translation>
         </message>
         <message>
             <source>Speed of fish and water</source>
-            <translation type="unfinished"></translation>
+            <translation>Velocidade de peixes e água</translation>
         </message>
         <message>
             <source>Spread of mortality</source>
-            <translation type="unfinished"></translation>
+            <translation>Dispersão da mortalidade</translation>
         </message>
         <message>
             <source>Stability</source>
-            <translation type="unfinished"></translation>
+            <translation>Estabilidade</translation>
         </message>
         <message>
             <source>Stability Ω</source>
-            <translation type="unfinished"></translation>
+            <translation>Estabilidade Ω</translation>
         </message>
         <message>
             <source>Stable</source>
-            <translation type="unfinished"></translation>
+            <translation>Estável</translation>
         </message>
         <message>
             <source>Stable age structure</source>
-            <translation type="unfinished"></translation>
+            <translation>Estrutura etária estável</translation>
         </message>
         <message>
             <source>Stages that count as mature</source>
-            <translation type="unfinished"></translation>
+            <translation>Estádios que contam como maduros</translation>
         </message>
         <message>
             <source>Standard error</source>
-            <translation type="unfinished"></translation>
+            <translation>Erro padrão</translation>
         </message>
         <message>
             <source>Standard gear</source>
-            <translation type="unfinished"></translation>
+            <translation>Aparelho padrão</translation>
         </message>
         <message>
             <source>Standardised residual</source>
-            <translation type="unfinished"></translation>
+            <translation>Resíduo padronizado</translation>
         </message>
         <message>
             <source>Start</source>
-            <translation type="unfinished"></translation>
+            <translation>Início</translation>
         </message>
         <message>
             <source>Start a branch at the year on screen, with the same rules and other luck.</source>
-            <translation type="unfinished"></translation>
+            <translation>Criar um ramo no ano exibido, com as mesmas regras e outro sorteio.</translation>
         </message>
         <message>
             <source>Start a branch at the year on screen. Unless you change it, it repeats the original exactly.</source>
-            <translation type="unfinished"></translation>
+            <translation>Criar um ramo no ano exibido. Se você não mudar nada, ele repete exatamente o original.</translation>
         </message>
         <message>
             <source>Start afresh</source>
-            <translation type="unfinished"></translation>
+            <translation>Começar do zero</translation>
         </message>
         <message>
             <source>Start again</source>
-            <translation type="unfinished"></translation>
+            <translation>Recomeçar</translation>
         </message>
         <message>
             <source>Start fishing</source>
-            <translation type="unfinished"></translation>
+            <translation>Abrir a pesca</translation>
         </message>
         <message>
             <source>Started in year {year}. Select a branch to play it, tick it to overlay it, double-click to name it.</source>
-            <translation type="unfinished"></translation>
+            <translation>Criado no ano {year}. Selecione um ramo para rodá-lo, marque-o para sobrepô-lo, clique duas vezes para nomeá-lo.</translation>
         </message>
         <message>
             <source>Starting fish by age class</source>
-            <translation type="unfinished"></translation>
+            <translation>Peixes iniciais por classe etária</translation>
         </message>
         <message>
             <source>Starting share of the unfished stock</source>
-            <translation type="unfinished"></translation>
+            <translation>Fração inicial do estoque inexplorado</translation>
         </message>
         <message>
             <source>Starting size</source>
-            <translation type="unfinished"></translation>
+            <translation>Tamanho inicial</translation>
         </message>
         <message>
             <source>Starting weight</source>
-            <translation type="unfinished"></translation>
+            <translation>Peso inicial</translation>
         </message>
         <message>
             <source>Stationary</source>
-            <translation type="unfinished"></translation>
+            <translation>Estacionária</translation>
         </message>
         <message>
             <source>Steepness</source>
-            <translation type="unfinished"></translation>
+            <translation>Inclinação</translation>
         </message>
         <message>
             <source>Step</source>
-            <translation type="unfinished"></translation>
+            <translation>Passo</translation>
         </message>
         <message>
             <source>Steps</source>
-            <translation type="unfinished"></translation>
+            <translation>Passos</translation>
         </message>
         <message>
             <source>Steps to double</source>
-            <translation type="unfinished"></translation>
+            <translation>Passos para dobrar</translation>
         </message>
         <message>
             <source>Still changing in those years: {figures}. For settled values, run longer.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ainda variando nesses anos: {figures}. Para obter valores estáveis, simule mais anos.</translation>
         </message>
         <message>
             <source>Stochastic Gompertz</source>
-            <translation type="unfinished"></translation>
+            <translation>Gompertz estocástico</translation>
         </message>
         <message>
             <source>Stock</source>
-            <translation type="unfinished"></translation>
+            <translation>Estoque</translation>
         </message>
         <message>
             <source>Stock N</source>
-            <translation type="unfinished"></translation>
+            <translation>Estoque N</translation>
         </message>
         <message>
             <source>Stock NVS</source>
-            <translation type="unfinished"></translation>
+            <translation>Estoque NVS</translation>
         </message>
         <message>
             <source>Stock and its phases</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque e suas fases</translation>
         </message>
         <message>
             <source>Stock at the MSY</source>
-            <translation type="unfinished"></translation>
+            <translation>Estoque no RMS</translation>
         </message>
         <message>
             <source>Stock over time</source>
-            <translation type="unfinished"></translation>
+            <translation>Estoque ao longo do tempo</translation>
         </message>
         <message>
             <source>Stocked fish never spawn, so recruitment is fixed and only growth matters. Click along the line on the yield map. The values are illustrative.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os peixes de repovoamento nunca desovam; assim, o recrutamento é fixo, e só o crescimento importa. Clique ao longo da linha no mapa de rendimento. Os valores são ilustrativos.</translation>
         </message>
         <message>
             <source>Stocking</source>
-            <translation type="unfinished"></translation>
+            <translation>Repovoamento</translation>
         </message>
         <message>
             <source>Stocks</source>
-            <translation type="unfinished"></translation>
+            <translation>Estoques</translation>
         </message>
         <message>
             <source>Stocks in which no fish survived are left out.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os estoques sem sobreviventes foram excluídos.</translation>
         </message>
         <message>
             <source>Stocks lost</source>
-            <translation type="unfinished"></translation>
+            <translation>Estoques perdidos</translation>
         </message>
         <message>
             <source>Stopped. The plots and results are not those of the present settings.</source>
-            <translation type="unfinished"></translation>
+            <translation>Interrompido. Os gráficos e resultados não são os das configurações atuais.</translation>
         </message>
         <message>
             <source>Stopped. The same command goes on from the runs that are done.</source>
-            <translation type="unfinished"></translation>
+            <translation>Interrompido. O mesmo comando continua a partir das simulações concluídas.</translation>
         </message>
         <message>
             <source>Straight line, R² {fit}</source>
-            <translation type="unfinished"></translation>
+            <translation>Reta, R² {fit}</translation>
         </message>
         <message>
             <source>Studies</source>
-            <translation type="unfinished"></translation>
+            <translation>Estudos</translation>
         </message>
         <message>
             <source>Study</source>
-            <translation type="unfinished"></translation>
+            <translation>Estudo</translation>
         </message>
         <message>
             <source>Sub-intervals a year</source>
-            <translation type="unfinished"></translation>
+            <translation>Subintervalos por ano</translation>
         </message>
         <message>
             <source>Super-critical</source>
-            <translation type="unfinished"></translation>
+            <translation>Supercrítico</translation>
         </message>
         <message>
             <source>Super-critical level of Pb</source>
-            <translation type="unfinished"></translation>
+            <translation>Nível supercrítico de Pb</translation>
         </message>
         <message>
             <source>Surplus production</source>
-            <translation type="unfinished"></translation>
+            <translation>Produção excedente</translation>
         </message>
         <message>
             <source>Surplus production (dynamic)</source>
-            <translation type="unfinished"></translation>
+            <translation>Produção excedente (dinâmica)</translation>
         </message>
         <message>
             <source>Survival</source>
-            <translation type="unfinished"></translation>
+            <translation>Sobrevivência</translation>
         </message>
         <message>
             <source>Survival (Pennycuick)</source>
-            <translation type="unfinished"></translation>
+            <translation>Sobrevivência (Pennycuick)</translation>
         </message>
         <message>
             <source>Survival S</source>
-            <translation type="unfinished"></translation>
+            <translation>Sobrevivência S</translation>
         </message>
         <message>
             <source>Survival curve</source>
-            <translation type="unfinished"></translation>
+            <translation>Curva de sobrevivência</translation>
         </message>
         <message>
             <source>Survival is multiplied by 1 / (1 + (N / this)^c).</source>
-            <translation type="unfinished"></translation>
+            <translation>A sobrevivência é multiplicada por 1 / (1 + (N / este valor)^c).</translation>
         </message>
         <message>
             <source>Survival, mortality and the figures are means over this many last years.</source>
-            <translation type="unfinished"></translation>
+            <translation>A sobrevivência, a mortalidade e os resultados são médias destes últimos anos.</translation>
         </message>
         <message>
             <source>Sustainable</source>
-            <translation type="unfinished"></translation>
+            <translation>Sustentável</translation>
         </message>
         <message>
             <source>Sustainable profit</source>
-            <translation type="unfinished"></translation>
+            <translation>Lucro sustentável</translation>
         </message>
         <message>
             <source>Sustainable yield</source>
-            <translation type="unfinished"></translation>
+            <translation>Rendimento sustentável</translation>
         </message>
         <message>
             <source>Sustainable yield over effort and age at first capture. The line is the best age for each effort. Click to try a rule.</source>
-            <translation type="unfinished"></translation>
+            <translation>O rendimento sustentável por esforço e idade de primeira captura. A linha é a melhor idade para cada esforço. Clique para testar uma regra.</translation>
         </message>
         <message>
             <source>Sustainable: there are more young than room, so fishing costs no recruits.</source>
-            <translation type="unfinished"></translation>
+            <translation>Sustentável: há mais jovens do que o ambiente comporta, e a pesca não custa recrutas.</translation>
         </message>
         <message>
             <source>Switch fishing on or off</source>
-            <translation type="unfinished"></translation>
+            <translation>Abrir ou fechar a pesca</translation>
         </message>
         <message>
             <source>Switch the fishing on. The stock falls at once; over the centuries, its growth rate evolves too.</source>
-            <translation type="unfinished"></translation>
+            <translation>Abra a pesca. O estoque cai de imediato; ao longo dos séculos, sua taxa de crescimento também evolui.</translation>
         </message>
         <message>
             <source>Tab</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabulação</translation>
         </message>
         <message>
             <source>Table</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabela</translation>
         </message>
         <message>
             <source>Tables</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabelas</translation>
         </message>
         <message>
             <source>Tables of data</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabelas de dados</translation>
         </message>
         <message>
             <source>Take the growth, weight and maturity that this table gives, to calibrate a species.</source>
-            <translation type="unfinished"></translation>
+            <translation>Usar o crescimento, o peso e a maturação desta tabela para calibrar uma espécie.</translation>
         </message>
         <message>
             <source>Take their mean</source>
-            <translation type="unfinished"></translation>
+            <translation>Tirar a média</translation>
         </message>
         <message>
             <source>Taken at the same time and place as the standard's.</source>
-            <translation type="unfinished"></translation>
+            <translation>Obtida na mesma época e no mesmo local que a do aparelho padrão.</translation>
         </message>
         <message>
             <source>Takes K = ln θ / (tr + t0), so that weight grows fastest at first spawning.</source>
-            <translation type="unfinished"></translation>
+            <translation>Adota K = ln θ / (tr + t0), de modo que o ganho de peso é máximo na primeira desova.</translation>
         </message>
         <message>
             <source>Target</source>
-            <translation type="unfinished"></translation>
+            <translation>Alvo</translation>
         </message>
         <message>
             <source>Target weight</source>
-            <translation type="unfinished"></translation>
+            <translation>Peso-alvo</translation>
         </message>
         <message>
             <source>Temporal efficiency</source>
-            <translation type="unfinished"></translation>
+            <translation>Eficiência temporal</translation>
+        </message>
+        <message>
+            <source>Test of the binomial: D</source>
+            <translation>Teste da binomial: D</translation>
+        </message>
+        <message>
+            <source>Test of the binomial: p</source>
+            <translation>Teste da binomial: p</translation>
         </message>
         <message>
             <source>The Santos developers (2026). Santos, version {version}. Computer program.</source>
-            <translation type="unfinished"></translation>
+            <translation>Desenvolvedores do Santos (2026). Santos, versão {version}. Programa de computador.</translation>
         </message>
         <message>
             <source>The age at which recruits are counted, or released.</source>
-            <translation type="unfinished"></translation>
+            <translation>A idade em que os recrutas são contados, ou soltos.</translation>
         </message>
         <message>
             <source>The age at which the living mature fish matured, against the unfished stock.</source>
-            <translation type="unfinished"></translation>
+            <translation>A idade com que maturaram os peixes maduros vivos, comparada à do estoque inexplorado.</translation>
         </message>
         <message>
             <source>The animal gains fastest at 1/e of its mature weight.</source>
-            <translation type="unfinished"></translation>
+            <translation>O animal ganha peso mais depressa a 1/e do peso na maturidade.</translation>
         </message>
         <message>
             <source>The animal's weight at time 0.</source>
-            <translation type="unfinished"></translation>
+            <translation>O peso do animal no tempo 0.</translation>
         </message>
         <message>
             <source>The area or volume on which the gear has acted.</source>
-            <translation type="unfinished"></translation>
+            <translation>A área ou o volume sobre o qual o aparelho atuou.</translation>
         </message>
         <message>
             <source>The area or volume over which the stock is spread.</source>
-            <translation type="unfinished"></translation>
+            <translation>A área ou o volume em que o estoque se distribui.</translation>
         </message>
         <message>
             <source>The bait draws fish from a growing circle, but only so far, so the catch is an S-shaped curve of time. The values are illustrative.</source>
-            <translation type="unfinished"></translation>
+            <translation>A isca atrai peixes de um círculo crescente, mas só até certa distância, e por isso a captura é uma curva em S no tempo. Os valores são ilustrativos.</translation>
         </message>
         <message>
             <source>The band is a 95% interval.</source>
-            <translation type="unfinished"></translation>
+            <translation>A faixa é um intervalo de 95%.</translation>
         </message>
         <message>
             <source>The band shows the error of the estimates alone: good and bad years would widen it.</source>
-            <translation type="unfinished"></translation>
+            <translation>A faixa mostra só o erro das estimativas: anos bons e ruins a alargariam.</translation>
         </message>
         <message>
             <source>The bands hold 50% and 90% of the simulated paths. Three paths are drawn in grey.</source>
-            <translation type="unfinished"></translation>
+            <translation>As faixas contêm 50% e 90% das trajetórias simuladas. Três trajetórias aparecem em cinza.</translation>
         </message>
         <message>
             <source>The barbado run of Anjos (2017), who reports means of 38,031 fish, 24.13 t of biomass, a catch of 6.37 t and k = 0.2833. Choose Means, under the plots, to compare.</source>
-            <translation type="unfinished"></translation>
+            <translation>A simulação do barbado de Anjos (2017), que relata médias de 38.031 peixes, 24,13 t de biomassa, captura de 6,37 t e k = 0,2833. Escolha Médias, abaixo dos gráficos, para comparar.</translation>
         </message>
         <message>
             <source>The best size window for barbado</source>
-            <translation type="unfinished"></translation>
+            <translation>A melhor janela de captura para o barbado</translation>
         </message>
         <message>
             <source>The best window lies at the edge of the map. A better one may lie beyond it.</source>
-            <translation type="unfinished"></translation>
+            <translation>A melhor janela fica na borda do mapa. Pode haver uma melhor além dela.</translation>
         </message>
         <message>
             <source>The best window within your limits is {window}: it gives {amount}.</source>
-            <translation type="unfinished"></translation>
+            <translation>A melhor janela de captura dentro dos seus limites é {window}: ela rende {amount}.</translation>
         </message>
         <message>
             <source>The best windows within your limits</source>
-            <translation type="unfinished"></translation>
+            <translation>As melhores janelas dentro dos seus limites</translation>
         </message>
         <message>
             <source>The bottom (an area)</source>
-            <translation type="unfinished"></translation>
+            <translation>No fundo (área)</translation>
         </message>
         <message>
             <source>The brood for each kilogram of mother. It counts recruits, not eggs.</source>
-            <translation type="unfinished"></translation>
+            <translation>A prole por quilo da mãe. Conta recrutas, não ovos.</translation>
         </message>
         <message>
             <source>The broods are too large. Try a smaller fish, or the brood rule by weight with few recruits per kg (Q).</source>
-            <translation type="unfinished"></translation>
+            <translation>As proles são grandes demais. Tente um peixe menor, ou a regra da prole pelo peso, com poucos recrutas por kg (Q).</translation>
         </message>
         <message>
             <source>The broods are too large. Try fewer recruits per kg (Q). A larger capacity rarely helps.</source>
-            <translation type="unfinished"></translation>
+            <translation>As proles são grandes demais. Tente menos recrutas por kg (Q). Uma capacidade de suporte maior raramente ajuda.</translation>
         </message>
         <message>
             <source>The broods of this species are so large that the simulated stock overshoots its capacity.</source>
-            <translation type="unfinished"></translation>
+            <translation>As proles desta espécie são tão grandes que o estoque simulado passa da capacidade de suporte.</translation>
         </message>
         <message>
             <source>The broods of this species are so small that the simulated stock dies out, even unfished.</source>
-            <translation type="unfinished"></translation>
+            <translation>As proles desta espécie são tão pequenas que o estoque simulado se extingue, mesmo sem pesca.</translation>
         </message>
         <message>
             <source>The catch each year, in the unit of the stock.</source>
-            <translation type="unfinished"></translation>
+            <translation>A captura de cada ano, na unidade do estoque.</translation>
         </message>
         <message>
             <source>The catch is greatest at the smallest fleet. Lower the encounter chance to find the maximum.</source>
-            <translation type="unfinished"></translation>
+            <translation>A captura é máxima na menor frota. Reduza a chance de encontro para achar o máximo.</translation>
         </message>
         <message>
             <source>The catch is greatest, {value} t a year, at {setting}.</source>
-            <translation type="unfinished"></translation>
+            <translation>A captura é máxima, {value} t por ano, com {setting}.</translation>
         </message>
         <message>
             <source>The catch is interpolated in {years}.</source>
-            <translation type="unfinished"></translation>
+            <translation>A captura foi interpolada em {years}.</translation>
         </message>
         <message>
             <source>The catch is still rising at the largest fleet. Add larger fleets to find the maximum.</source>
-            <translation type="unfinished"></translation>
+            <translation>A captura ainda sobe na maior frota. Acrescente frotas maiores para encontrar o máximo.</translation>
         </message>
         <message>
             <source>The catch is taken as zero in {years}.</source>
-            <translation type="unfinished"></translation>
+            <translation>A captura foi considerada zero em {years}.</translation>
         </message>
         <message>
             <source>The catch of each future year, in the file's unit. Without it, the last year's.</source>
-            <translation type="unfinished"></translation>
+            <translation>A captura de cada ano futuro, na unidade do arquivo. Em branco, a do último ano.</translation>
         </message>
         <message>
             <source>The catch that each effort gives once the stock has settled. Click to set the effort.</source>
-            <translation type="unfinished"></translation>
+            <translation>A captura que cada esforço dá depois que o estoque se estabiliza. Clique para definir o esforço.</translation>
         </message>
         <message>
-            <source>The catch without noise. At first it also takes the stock's surplus over its equilibrium.</source>
-            <translation type="unfinished"></translation>
+            <source>The catch without noise. A quota stays the same until the stock is gone; under effort, it follows the stock.</source>
+            <translation>A captura sem ruído. Uma cota não muda até o estoque acabar; sob esforço, a captura acompanha o estoque.</translation>
         </message>
         <message>
             <source>The chance of dying within the year. Crowding is the same at all ages; the rise is ageing.</source>
-            <translation type="unfinished"></translation>
+            <translation>A probabilidade de morrer durante o ano. A competição é igual em todas as idades; o aumento é a senescência.</translation>
         </message>
         <message>
             <source>The chance of having fallen to the danger threshold, at least once, by each time.</source>
-            <translation type="unfinished"></translation>
+            <translation>A probabilidade de já ter caído ao limiar de perigo, ao menos uma vez, em cada instante.</translation>
         </message>
         <message>
             <source>The chance of having reached the target weight by each time.</source>
-            <translation type="unfinished"></translation>
+            <translation>A probabilidade de já ter atingido o peso-alvo em cada instante.</translation>
         </message>
         <message>
             <source>The chance that a newborn's phenotype, and so its growth rate, differs from its mother's.</source>
-            <translation type="unfinished"></translation>
+            <translation>A probabilidade de o fenótipo de um recém-nascido, e com ele sua taxa de crescimento, diferir do da mãe.</translation>
         </message>
         <message>
             <source>The chance that an unfished fish dies within a year.</source>
-            <translation type="unfinished"></translation>
+            <translation>A probabilidade de um peixe morrer em um ano, sem pesca.</translation>
         </message>
         <message>
             <source>The chance that one boat meets a given fish in a year.</source>
-            <translation type="unfinished"></translation>
+            <translation>A probabilidade de um barco encontrar um dado peixe em um ano.</translation>
         </message>
         <message>
             <source>The classic model cannot take this fit.</source>
-            <translation type="unfinished"></translation>
+            <translation>O modelo clássico não aceita este ajuste.</translation>
         </message>
         <message>
             <source>The cluster could not finish a run ({reason}). Check that its scheduler and workers are up and have Santos {version}, then repeat the command: finished runs are kept.</source>
-            <translation type="unfinished"></translation>
+            <translation>O cluster não conseguiu concluir uma simulação ({reason}). Confira se o scheduler e os workers estão ativos e têm o Santos {version}, e repita o comando: as simulações concluídas são aproveitadas.</translation>
         </message>
         <message>
             <source>The column that says whether a fish is mature, or how many are.</source>
-            <translation type="unfinished"></translation>
+            <translation>A coluna que diz se um peixe é maduro, ou quantos são.</translation>
         </message>
         <message>
             <source>The column with each fish's age.</source>
-            <translation type="unfinished"></translation>
+            <translation>A coluna com a idade de cada peixe.</translation>
         </message>
         <message>
             <source>The column with each fish's length.</source>
-            <translation type="unfinished"></translation>
+            <translation>A coluna com o comprimento de cada peixe.</translation>
         </message>
         <message>
             <source>The column with each fish's weight.</source>
-            <translation type="unfinished"></translation>
+            <translation>A coluna com o peso de cada peixe.</translation>
         </message>
         <message>
             <source>The column with the catch per unit of effort, or a survey index.</source>
-            <translation type="unfinished"></translation>
+            <translation>A coluna com a captura por unidade de esforço, ou um índice de pesca científica.</translation>
         </message>
         <message>
             <source>The column with the catch.</source>
-            <translation type="unfinished"></translation>
+            <translation>A coluna com a captura.</translation>
         </message>
         <message>
             <source>The column with the fishing effort.</source>
-            <translation type="unfinished"></translation>
+            <translation>A coluna com o esforço de pesca.</translation>
         </message>
         <message>
             <source>The column with the number of fish, if a row stands for several.</source>
-            <translation type="unfinished"></translation>
+            <translation>A coluna com o número de peixes, se uma linha representa vários.</translation>
+        </message>
+        <message>
+            <source>The column with the number of immature fish, in a table of classes.</source>
+            <translation>A coluna com o número de peixes imaturos, em uma tabela de classes.</translation>
         </message>
         <message>
             <source>The column with the recruits.</source>
-            <translation type="unfinished"></translation>
+            <translation>A coluna com os recrutas.</translation>
         </message>
         <message>
             <source>The column with the size of the population, or the weight of the animal.</source>
-            <translation type="unfinished"></translation>
+            <translation>A coluna com o tamanho da população, ou o peso do animal.</translation>
         </message>
         <message>
             <source>The column with the spawning stock.</source>
-            <translation type="unfinished"></translation>
+            <translation>A coluna com o estoque desovante.</translation>
         </message>
         <message>
             <source>The column with the time of each observation.</source>
-            <translation type="unfinished"></translation>
+            <translation>A coluna com o tempo de cada observação.</translation>
         </message>
         <message>
             <source>The column with the year, such as 1997 or 1997/98.</source>
-            <translation type="unfinished"></translation>
+            <translation>A coluna com o ano, como 1997 ou 1997/98.</translation>
         </message>
         <message>
             <source>The column “{name}” is chosen twice.</source>
-            <translation type="unfinished"></translation>
+            <translation>A coluna “{name}” foi escolhida duas vezes.</translation>
         </message>
         <message>
             <source>The columns are not all of one length.</source>
-            <translation type="unfinished"></translation>
+            <translation>As colunas não têm todas o mesmo tamanho.</translation>
         </message>
         <message>
             <source>The common name, shown on plots.</source>
-            <translation type="unfinished"></translation>
+            <translation>O nome popular, exibido nos gráficos.</translation>
         </message>
         <message>
             <source>The correlation between one year's logarithm of that factor and the next year's.</source>
-            <translation type="unfinished"></translation>
+            <translation>A correlação entre o logaritmo desse fator em um ano e no ano seguinte.</translation>
         </message>
         <message>
             <source>The cost of release mortality</source>
-            <translation type="unfinished"></translation>
+            <translation>O custo da mortalidade pós-soltura</translation>
         </message>
         <message>
             <source>The curves are fitted to the fall of the catch per unit of effort.</source>
-            <translation type="unfinished"></translation>
+            <translation>As curvas são ajustadas à queda da captura por unidade de esforço.</translation>
         </message>
         <message>
             <source>The data do not determine these well: {names}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os dados não determinam bem: {names}.</translation>
         </message>
         <message>
             <source>The discrete Schaefer model with the values in Anjos (2017): K 50,000, r 0.2 and q 0.00005 give an MSY of 2,500 at effort 2,000.</source>
-            <translation type="unfinished"></translation>
+            <translation>O modelo discreto de Schaefer com os valores de Anjos (2017): K = 50.000, r = 0,2 e q = 0,00005 dão um RMS de 2.500 com esforço de 2.000.</translation>
         </message>
         <message>
             <source>The discrete model has no formula for it.</source>
-            <translation type="unfinished"></translation>
+            <translation>O modelo discreto não tem fórmula para isso.</translation>
         </message>
         <message>
             <source>The disk is full.</source>
-            <translation type="unfinished"></translation>
+            <translation>O disco está cheio.</translation>
         </message>
         <message>
             <source>The distance from one hook to the next.</source>
-            <translation type="unfinished"></translation>
+            <translation>A distância de um anzol ao seguinte.</translation>
         </message>
         <message>
             <source>The distribution of the time at which a path first gets there.</source>
-            <translation type="unfinished"></translation>
+            <translation>A distribuição do tempo que uma trajetória leva para chegar lá pela primeira vez.</translation>
         </message>
         <message>
             <source>The effort from year 1 until the first of the later efforts.</source>
-            <translation type="unfinished"></translation>
+            <translation>O esforço do ano 1 até o primeiro dos esforços posteriores.</translation>
         </message>
         <message>
             <source>The effort is beyond critical: the stock dies out.</source>
-            <translation type="unfinished"></translation>
+            <translation>O esforço passa do crítico: o estoque se extingue.</translation>
         </message>
         <message>
             <source>The effort is constant. Add later efforts to see the correction.</source>
-            <translation type="unfinished"></translation>
+            <translation>O esforço é constante. Acrescente esforços posteriores para ver a correção.</translation>
         </message>
         <message>
             <source>The effort is more than the fleet can make.</source>
-            <translation type="unfinished"></translation>
+            <translation>O esforço é maior do que a frota consegue exercer.</translation>
         </message>
         <message>
             <source>The effort of the MSY, in good and bad years. The stock never settles, but its distribution does.</source>
-            <translation type="unfinished"></translation>
+            <translation>O esforço do RMS, em anos bons e ruins. O estoque nunca se estabiliza, mas sua distribuição, sim.</translation>
         </message>
         <message>
             <source>The effort of the standard gear.</source>
-            <translation type="unfinished"></translation>
+            <translation>O esforço do aparelho padrão.</translation>
         </message>
         <message>
             <source>The effort of this gear.</source>
-            <translation type="unfinished"></translation>
+            <translation>O esforço deste aparelho.</translation>
         </message>
         <message>
             <source>The effort spent in the year. A quota or a closure holds it below the rule's.</source>
-            <translation type="unfinished"></translation>
+            <translation>O esforço de pesca exercido no ano. Uma cota ou um defeso o mantém abaixo do previsto na regra.</translation>
         </message>
         <message>
             <source>The end of the range cannot be below its start.</source>
-            <translation type="unfinished"></translation>
+            <translation>O fim do intervalo não pode ser menor que o início.</translation>
         </message>
         <message>
             <source>The engine of classes needs lethal_mutations = 1 and mutations_per_birth = 1.</source>
-            <translation type="unfinished"></translation>
+            <translation>O simulador de classes exige lethal_mutations = 1 e mutations_per_birth = 1.</translation>
         </message>
         <message>
             <source>The engine of individuals holds up to {limit} fish here. Larger stocks need classes, with T = M = 1.</source>
-            <translation type="unfinished"></translation>
+            <translation>O simulador de indivíduos comporta aqui até {limit} peixes. Estoques maiores exigem o de classes, com T = M = 1.</translation>
         </message>
         <message>
             <source>The equilibrium is stable: disturbances die away.</source>
-            <translation type="unfinished"></translation>
+            <translation>O equilíbrio é estável: as perturbações se amortecem.</translation>
         </message>
         <message>
             <source>The equilibrium is stable: the stock returns to it after a disturbance.</source>
-            <translation type="unfinished"></translation>
+            <translation>O equilíbrio é estável: o estoque volta a ele após uma perturbação.</translation>
         </message>
         <message>
             <source>The equilibrium is stable: the stock returns to it in fading swings.</source>
-            <translation type="unfinished"></translation>
+            <translation>O equilíbrio é estável: o estoque volta a ele em oscilações amortecidas.</translation>
         </message>
         <message>
             <source>The equilibrium is stable: the stock returns to it smoothly.</source>
-            <translation type="unfinished"></translation>
+            <translation>O equilíbrio é estável: o estoque volta a ele sem oscilar.</translation>
         </message>
         <message>
             <source>The equilibrium is unstable: the population cycles about it.</source>
-            <translation type="unfinished"></translation>
+            <translation>O equilíbrio é instável: a população oscila em torno dele.</translation>
         </message>
         <message>
             <source>The equilibrium is unstable: the stock cycles or is chaotic, and never yields steadily.</source>
-            <translation type="unfinished"></translation>
+            <translation>O equilíbrio é instável: o estoque tem ciclos ou caos, e o rendimento nunca é constante.</translation>
         </message>
         <message>
             <source>The evolutionary model is that of Santos, Martins and Pompeu (2012), as extended in the thesis. Each classic model names its own source. Give the scenario and the seed with any result.</source>
-            <translation type="unfinished"></translation>
+            <translation>O modelo evolutivo é o de Santos, Martins e Pompeu (2012), ampliado na tese. Cada modelo clássico indica sua própria fonte. Informe o cenário e a semente junto com qualquer resultado.</translation>
         </message>
         <message>
             <source>The factors by which the total abundance multiplies every fecundity and every survival.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os fatores pelos quais a abundância total multiplica cada fecundidade e cada sobrevivência.</translation>
         </message>
         <message>
             <source>The faster</source>
-            <translation type="unfinished"></translation>
+            <translation>O mais rápido</translation>
         </message>
         <message>
             <source>The females at step 0.</source>
-            <translation type="unfinished"></translation>
+            <translation>As fêmeas no passo 0.</translation>
         </message>
         <message>
             <source>The field is fixed: it does not grow with time.</source>
-            <translation type="unfinished"></translation>
+            <translation>O campo é fixo: não cresce com o tempo.</translation>
         </message>
         <message>
             <source>The field of the standard gear in a haul of one hour.</source>
-            <translation type="unfinished"></translation>
+            <translation>O campo do aparelho padrão em um lance de uma hora.</translation>
         </message>
         <message>
             <source>The file does not state the unit of length. {unit} was guessed from the sizes.</source>
-            <translation type="unfinished"></translation>
+            <translation>O arquivo não informa a unidade de comprimento. Pelos valores, supôs-se {unit}.</translation>
         </message>
         <message>
             <source>The file does not state the unit of weight. {unit} was guessed from the sizes.</source>
-            <translation type="unfinished"></translation>
+            <translation>O arquivo não informa a unidade de peso. Pelos valores, supôs-se {unit}.</translation>
         </message>
         <message>
             <source>The file is not in the encoding {encoding}.</source>
-            <translation type="unfinished"></translation>
+            <translation>O arquivo não está na codificação {encoding}.</translation>
         </message>
         <message>
             <source>The file that repeats this study</source>
-            <translation type="unfinished"></translation>
+            <translation>O arquivo que repete este estudo</translation>
         </message>
         <message>
             <source>The file that repeats this study is attached to this PDF.</source>
-            <translation type="unfinished"></translation>
+            <translation>O arquivo que repete este estudo está anexado a este PDF.</translation>
         </message>
         <message>
             <source>The file was read as {encoding}. If accents look wrong, choose another encoding.</source>
-            <translation type="unfinished"></translation>
+            <translation>O arquivo foi lido como {encoding}. Se os acentos parecerem errados, escolha outra codificação.</translation>
         </message>
         <message>
             <source>The first hook set</source>
-            <translation type="unfinished"></translation>
+            <translation>Primeiro anzol lançado</translation>
         </message>
         <message>
             <source>The first hooks soak while the rest are being set.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os primeiros anzóis já pescam enquanto os demais são lançados.</translation>
         </message>
         <message>
             <source>The first value tried.</source>
-            <translation type="unfinished"></translation>
+            <translation>O primeiro valor testado.</translation>
         </message>
         <message>
             <source>The first year drawn with this seed.</source>
-            <translation type="unfinished"></translation>
+            <translation>O primeiro ano sorteado com esta semente.</translation>
         </message>
         <message>
             <source>The first year fished under this rule. Year 0 is the unfished stock, so 0 and 1 mean the same.</source>
-            <translation type="unfinished"></translation>
+            <translation>O primeiro ano de pesca sob esta regra. O ano 0 é o estoque inexplorado; assim, 0 e 1 dão no mesmo.</translation>
         </message>
         <message>
             <source>The first year with this effort.</source>
-            <translation type="unfinished"></translation>
+            <translation>O primeiro ano com este esforço.</translation>
         </message>
         <message>
             <source>The first year without fishing.</source>
-            <translation type="unfinished"></translation>
+            <translation>O primeiro ano sem pesca.</translation>
         </message>
         <message>
             <source>The first {count} groups are shown.</source>
-            <translation type="unfinished"></translation>
+            <translation>São exibidos os primeiros {count} grupos.</translation>
         </message>
         <message>
             <source>The fish are asexual, and inherit their growth rate from their mother.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os peixes são assexuados e herdam da mãe a taxa de crescimento.</translation>
         </message>
         <message>
             <source>The fish are asexual: each newborn copies its mother, with mutations.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os peixes são assexuados: cada recém-nascido copia a mãe, com mutações.</translation>
         </message>
         <message>
             <source>The fish at the end of each year, coloured by the phase that the year was in.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os peixes ao fim de cada ano, na cor da fase desse ano.</translation>
         </message>
         <message>
             <source>The fish in a unit of the field when the haul begins.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os peixes em uma unidade do campo quando o lance começa.</translation>
         </message>
         <message>
             <source>The fished stock against the same stock unfished. A blank cell is a stock that was lost.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque explorado comparado ao mesmo estoque sem pesca. Uma célula vazia é um estoque perdido.</translation>
         </message>
         <message>
             <source>The fishing mortality caused by one unit of effort.</source>
-            <translation type="unfinished"></translation>
+            <translation>A mortalidade por pesca causada por uma unidade de esforço.</translation>
         </message>
         <message>
             <source>The fleet is large enough to destroy the stock.</source>
-            <translation type="unfinished"></translation>
+            <translation>A frota é grande o bastante para destruir o estoque.</translation>
         </message>
         <message>
             <source>The fleet is too small to reach the critical effort.</source>
-            <translation type="unfinished"></translation>
+            <translation>A frota é pequena demais para atingir o esforço crítico.</translation>
         </message>
         <message>
             <source>The forecast starts from the last observation. Its band holds 95% of future sizes, allowing for both the noise and the error of the estimates.</source>
-            <translation type="unfinished"></translation>
+            <translation>A previsão parte da última observação. Sua faixa contém 95% dos tamanhos futuros, considerando o ruído e o erro das estimativas.</translation>
         </message>
         <message>
             <source>The founders have clean genomes. Their numbers fall as mutations shorten life.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os fundadores não têm mutações. O número de peixes cai à medida que elas encurtam a vida.</translation>
         </message>
         <message>
             <source>The frequency of each mutation over time. Fixed mutations creep down from old age.</source>
-            <translation type="unfinished"></translation>
+            <translation>A frequência de cada mutação ao longo do tempo. As mutações fixadas avançam da velhice para as idades menores.</translation>
         </message>
         <message>
             <source>The gear fills ever more slowly, while predators go on taking from it. Click to set the duration.</source>
-            <translation type="unfinished"></translation>
+            <translation>O aparelho se enche cada vez mais devagar, enquanto os predadores continuam a esvaziá-lo. Clique para definir a duração.</translation>
         </message>
         <message>
             <source>The gear is filling up, so catch per unit of effort understates changes in abundance.</source>
-            <translation type="unfinished"></translation>
+            <translation>O aparelho está saturando, e por isso a captura por unidade de esforço subestima as variações da abundância.</translation>
         </message>
         <message>
             <source>The greatest simulated catch is {catch} t, with a fleet of {boats} (effort {effort}). It leaves {spawning} of the unfished spawning biomass, and changes the growth rate by {growth}.</source>
-            <translation type="unfinished"></translation>
+            <translation>A maior captura simulada é de {catch} t, com uma frota de {boats} (esforço {effort}). Ela deixa {spawning} da biomassa desovante inexplorada e altera a taxa de crescimento em {growth}.</translation>
         </message>
         <message>
             <source>The group “{group}” could not be fitted.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não foi possível ajustar o grupo “{group}”.</translation>
         </message>
         <message>
             <source>The growth rate is at the limit of the search, 2 a year. Distrust this fit.</source>
-            <translation type="unfinished"></translation>
+            <translation>A taxa de crescimento está no limite da busca, 2 por ano. Desconfie deste ajuste.</translation>
         </message>
         <message>
             <source>The harvest rate is too high for any stock to remain: it dies out.</source>
-            <translation type="unfinished"></translation>
+            <translation>A taxa de exploração é alta demais para que reste algum estoque: ele se extingue.</translation>
         </message>
         <message>
             <source>The haul is too long: predation now takes more than the gear adds.</source>
-            <translation type="unfinished"></translation>
+            <translation>O lance é longo demais: a predação já retira mais do que o aparelho acrescenta.</translation>
         </message>
         <message>
             <source>The haul of Santos (1996), with illustrative values. The catch peaks at 7.2 hours, but profit at 3.5.</source>
-            <translation type="unfinished"></translation>
+            <translation>O lance de Santos (1996), com valores ilustrativos. A captura é máxima com 7,2 horas, mas o lucro, com 3,5.</translation>
         </message>
         <message>
             <source>The higher it is, the more suddenly crowding sets in, and the more readily the stock cycles.</source>
-            <translation type="unfinished"></translation>
+            <translation>Quanto maior, mais abruptamente a competição se instala, e mais facilmente o estoque oscila.</translation>
         </message>
         <message>
             <source>The higher it is, the more suddenly crowding sets in.</source>
-            <translation type="unfinished"></translation>
+            <translation>Quanto maior, mais abruptamente a competição se instala.</translation>
         </message>
         <message>
             <source>The index is zero in these years, and is not fitted there: {years}.</source>
-            <translation type="unfinished"></translation>
+            <translation>O índice é zero nestes anos, e neles fica fora do ajuste: {years}.</translation>
         </message>
         <message>
             <source>The index of a year is the mean of its rows.</source>
-            <translation type="unfinished"></translation>
+            <translation>O índice de um ano é a média de suas linhas.</translation>
         </message>
         <message>
             <source>The index of concentration is {index}: 0 for even spawning, 1 for a single month.</source>
-            <translation type="unfinished"></translation>
+            <translation>O índice de concentração é {index}: 0 para desova uniforme, 1 para um único mês.</translation>
         </message>
         <message>
             <source>The instantaneous rate of death from other causes than fishing, from recruitment on.</source>
-            <translation type="unfinished"></translation>
+            <translation>A taxa instantânea de morte por outras causas que não a pesca, a partir do recrutamento.</translation>
         </message>
         <message>
             <source>The intrinsic rate of growth. Only under Malthus may it be zero or negative.</source>
-            <translation type="unfinished"></translation>
+            <translation>A taxa intrínseca de crescimento. Só em Malthus pode ser zero ou negativa.</translation>
         </message>
         <message>
             <source>The language was not changed, because your work could not be kept. {reason}</source>
-            <translation type="unfinished"></translation>
+            <translation>O idioma não foi alterado, pois não foi possível guardar seu trabalho. {reason}</translation>
         </message>
         <message>
             <source>The largest brood would pass a million. A brood counts recruits, not eggs.</source>
-            <translation type="unfinished"></translation>
+            <translation>A maior prole passaria de um milhão. A prole conta recrutas, não ovos.</translation>
         </message>
         <message>
             <source>The largest fish would weigh {weight} kg. Give a and b for kilograms and centimetres.</source>
-            <translation type="unfinished"></translation>
+            <translation>O maior peixe pesaria {weight} kg. Informe a e b para quilos e centímetros.</translation>
         </message>
         <message>
             <source>The largest size tried.</source>
-            <translation type="unfinished"></translation>
+            <translation>O maior tamanho testado.</translation>
         </message>
         <message>
             <source>The last catch is more than the fitted biomass. Distrust this fit.</source>
-            <translation type="unfinished"></translation>
+            <translation>A última captura é maior que a biomassa ajustada. Desconfie deste ajuste.</translation>
         </message>
         <message>
             <source>The last hook set</source>
-            <translation type="unfinished"></translation>
+            <translation>Último anzol lançado</translation>
         </message>
         <message>
             <source>The last hooks soak while the rest are being hauled.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os últimos anzóis ainda pescam enquanto os demais são recolhidos.</translation>
         </message>
         <message>
             <source>The last settings could not be restored. {reason}</source>
-            <translation type="unfinished"></translation>
+            <translation>Não foi possível restaurar as últimas configurações. {reason}</translation>
         </message>
         <message>
             <source>The last value tried.</source>
-            <translation type="unfinished"></translation>
+            <translation>O último valor testado.</translation>
         </message>
         <message>
             <source>The lasting yield, by the mean age and by the exact integral, and that of the first year. Click to set the effort.</source>
-            <translation type="unfinished"></translation>
+            <translation>O rendimento sustentável, pela idade média e pela integral exata, e o do primeiro ano. Clique para definir o esforço.</translation>
         </message>
         <message>
             <source>The length at which the living mature fish matured, against the unfished stock.</source>
-            <translation type="unfinished"></translation>
+            <translation>O comprimento com que maturaram os peixes maduros vivos, comparado ao do estoque inexplorado.</translation>
         </message>
         <message>
             <source>The length of 50% contact for logistic gear, or of greatest contact for a dome.</source>
-            <translation type="unfinished"></translation>
+            <translation>O comprimento de 50% de contato, no aparelho logístico, ou de contato máximo, no domo.</translation>
         </message>
         <message>
             <source>The length that a very old fish approaches.</source>
-            <translation type="unfinished"></translation>
+            <translation>O comprimento do qual um peixe muito velho se aproxima.</translation>
         </message>
         <message>
             <source>The lengths of this year's simulated landings, as shares. Send measured lengths from My data to lay them on top.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os comprimentos do desembarque simulado deste ano, em proporções. Envie comprimentos medidos, em Meus dados, para sobrepô-los.</translation>
         </message>
         <message>
             <source>The line is the median of the replicates, and the band holds nine in ten of them.</source>
-            <translation type="unfinished"></translation>
+            <translation>A linha é a mediana das réplicas, e a faixa contém nove em cada dez delas.</translation>
         </message>
         <message>
             <source>The lines are least-squares fits.</source>
-            <translation type="unfinished"></translation>
+            <translation>As retas são ajustes de mínimos quadrados.</translation>
         </message>
         <message>
             <source>The logarithm of this year's landings at each age. From the peak on, its slope is the total mortality Z, if the rule has held for a lifetime and takes all those ages alike. A maximum size makes it too steep.</source>
-            <translation type="unfinished"></translation>
+            <translation>O logaritmo do desembarque deste ano em cada idade. Do pico em diante, a inclinação é a mortalidade total Z, se a regra vigora há uma vida inteira e captura todas essas idades por igual. Um tamanho máximo exagera a inclinação.</translation>
         </message>
         <message>
             <source>The logistic curve is fitted to every fish. The points are the shares in classes of fish.</source>
-            <translation type="unfinished"></translation>
+            <translation>A curva logística é ajustada a todos os peixes. Os pontos são as proporções em cada classe.</translation>
         </message>
         <message>
             <source>The lower end of the size window.</source>
-            <translation type="unfinished"></translation>
+            <translation>O tamanho mínimo de captura: o limite inferior da janela.</translation>
         </message>
         <message>
             <source>The matrix applied again and again. On a logarithmic scale, steady growth is a straight line.</source>
-            <translation type="unfinished"></translation>
+            <translation>A matriz aplicada repetidas vezes. Em escala logarítmica, um crescimento constante é uma reta.</translation>
         </message>
         <message>
             <source>The maximum size ({high} cm) must be above the minimum size ({low} cm).</source>
-            <translation type="unfinished"></translation>
+            <translation>O tamanho máximo ({high} cm) deve ser maior que o tamanho mínimo ({low} cm).</translation>
         </message>
         <message>
             <source>The maximum sustainable yield is about {msy} t a year, when {rate} of the biomass is caught each year.</source>
-            <translation type="unfinished"></translation>
+            <translation>O rendimento máximo sustentável é de cerca de {msy} t por ano, quando se captura {rate} da biomassa a cada ano.</translation>
         </message>
         <message>
             <source>The mean age at which the living mature fish matured.</source>
-            <translation type="unfinished"></translation>
+            <translation>A idade média com que maturaram os peixes maduros vivos.</translation>
         </message>
         <message>
             <source>The mean biomass of the unfished stock</source>
-            <translation type="unfinished"></translation>
+            <translation>A biomassa média do estoque inexplorado</translation>
         </message>
         <message>
             <source>The mean length at which the living mature fish matured.</source>
-            <translation type="unfinished"></translation>
+            <translation>O comprimento médio com que maturaram os peixes maduros vivos.</translation>
         </message>
         <message>
             <source>The mean length of the fish landed in the year.</source>
-            <translation type="unfinished"></translation>
+            <translation>O comprimento médio dos peixes desembarcados no ano.</translation>
         </message>
         <message>
             <source>The mean of the fish's inherited growth rates. It falls when slow growers do better.</source>
-            <translation type="unfinished"></translation>
+            <translation>A média das taxas de crescimento herdadas pelos peixes. Cai quando os de crescimento lento se saem melhor.</translation>
         </message>
         <message>
             <source>The model cannot match the age at maturity: it is off by {error}.</source>
-            <translation type="unfinished"></translation>
+            <translation>O modelo não reproduz a idade de maturação: a diferença é de {error}.</translation>
         </message>
         <message>
             <source>The model cannot match the exploitation rate: it is off by {error}. Check the minimum size.</source>
-            <translation type="unfinished"></translation>
+            <translation>O modelo não reproduz a taxa de exploração: a diferença é de {error}. Confira o tamanho mínimo.</translation>
         </message>
         <message>
             <source>The model cannot match the growth rate: it is off by {error}.</source>
-            <translation type="unfinished"></translation>
+            <translation>O modelo não reproduz a taxa de crescimento: a diferença é de {error}.</translation>
         </message>
         <message>
             <source>The model cannot match the length at maturity: it is off by {error}.</source>
-            <translation type="unfinished"></translation>
+            <translation>O modelo não reproduz o comprimento de maturação: a diferença é de {error}.</translation>
         </message>
         <message>
             <source>The model compares rules with each other. It is not a stock assessment.</source>
-            <translation type="unfinished"></translation>
+            <translation>O modelo compara regras entre si. Não é uma avaliação de estoque.</translation>
         </message>
         <message>
             <source>The model compares rules with each other. It is not a stock assessment: tonnes follow the capacity chosen.</source>
-            <translation type="unfinished"></translation>
+            <translation>O modelo compara regras entre si. Não é uma avaliação de estoque: as toneladas dependem da capacidade de suporte escolhida.</translation>
         </message>
         <message>
             <source>The model gives the distribution of the time taken to first reach this weight.</source>
-            <translation type="unfinished"></translation>
+            <translation>O modelo dá a distribuição do tempo até atingir este peso pela primeira vez.</translation>
         </message>
         <message>
             <source>The model has your fitted values. Its other values are examples.</source>
-            <translation type="unfinished"></translation>
+            <translation>O modelo recebeu seus valores ajustados. Os demais valores são exemplos.</translation>
         </message>
         <message>
             <source>The model is that of Santos, Martins &amp; Pompeu (2012), as extended by Anjos (2017).</source>
-            <translation type="unfinished"></translation>
+            <translation>O modelo é o de Santos, Martins &amp; Pompeu (2012), ampliado por Anjos (2017).</translation>
         </message>
         <message>
             <source>The model needs one size at each time. For several animals or cultures, group by them.</source>
-            <translation type="unfinished"></translation>
+            <translation>O modelo precisa de um só tamanho em cada tempo. Se há vários animais ou culturas, agrupe por eles.</translation>
         </message>
         <message>
             <source>The model needs the catch of every year.</source>
-            <translation type="unfinished"></translation>
+            <translation>O modelo precisa da captura de todos os anos.</translation>
         </message>
         <message>
             <source>The model takes each year's catch from the stock, and matches q × biomass to the index.</source>
-            <translation type="unfinished"></translation>
+            <translation>O modelo retira do estoque a captura de cada ano e ajusta q × biomassa ao índice.</translation>
         </message>
         <message>
             <source>The monocohort of Santos (1995), with illustrative values. The best effort for profit lies below that for yield, and both below the critical effort.</source>
-            <translation type="unfinished"></translation>
+            <translation>A população monocoórtica de Santos (1995), com valores ilustrativos. O esforço de lucro máximo fica abaixo do de rendimento máximo, e ambos abaixo do crítico.</translation>
         </message>
         <message>
             <source>The moratorium cannot be longer than the {years} years simulated.</source>
-            <translation type="unfinished"></translation>
+            <translation>A moratória não pode ser maior que os {years} anos simulados.</translation>
         </message>
         <message>
             <source>The most fish that it can hold.</source>
-            <translation type="unfinished"></translation>
+            <translation>O máximo de peixes que o aparelho comporta.</translation>
         </message>
         <message>
             <source>The new settings act after a restart.</source>
-            <translation type="unfinished"></translation>
+            <translation>As novas configurações valem após reiniciar.</translation>
         </message>
         <message>
             <source>The number of fish in each class of length.</source>
-            <translation type="unfinished"></translation>
+            <translation>O número de peixes em cada classe de comprimento.</translation>
         </message>
         <message>
             <source>The number of fish of each age at the end of this year, against the unfished stock.</source>
-            <translation type="unfinished"></translation>
+            <translation>O número de peixes de cada idade ao fim deste ano, comparado ao do estoque inexplorado.</translation>
         </message>
         <message>
             <source>The numbers are not whole, so their logarithms are fitted by plain regression.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os números não são inteiros, e por isso seus logaritmos são ajustados por regressão simples.</translation>
         </message>
         <message>
             <source>The numbers of boats to try. Effort is γ times the number of boats.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os números de barcos a testar. O esforço de pesca é γ vezes o número de barcos.</translation>
         </message>
         <message>
             <source>The numbers of fish add up to less than two.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os números de peixes somam menos de dois.</translation>
         </message>
         <message>
             <source>The oldest age is {age}. Check the column.</source>
-            <translation type="unfinished"></translation>
+            <translation>A maior idade é {age}. Confira a coluna.</translation>
         </message>
         <message>
             <source>The oldest age used. Without it, the oldest caught.</source>
-            <translation type="unfinished"></translation>
+            <translation>A maior idade usada. Em branco, a maior capturada.</translation>
         </message>
         <message>
             <source>The paper prints 0.5, with which the stock dies out. 1.05 gives its Figure 7.</source>
-            <translation type="unfinished"></translation>
+            <translation>O artigo traz 0,5, com o qual o estoque se extingue. 1,05 reproduz sua Figura 7.</translation>
         </message>
         <message>
             <source>The parabola peaks at {msy} t, at qE {rate} and an effort near {effort}. These margins come from how far the simulated points lie from it.</source>
-            <translation type="unfinished"></translation>
+            <translation>A parábola tem o pico em {msy} t, com qE de {rate} e esforço perto de {effort}. Estas margens vêm da distância entre os pontos simulados e ela.</translation>
         </message>
         <message>
             <source>The path has the effort above until the first of these.</source>
-            <translation type="unfinished"></translation>
+            <translation>A trajetória tem o esforço acima até o primeiro destes.</translation>
         </message>
         <message>
             <source>The path starts from the unfished equilibrium, times this.</source>
-            <translation type="unfinished"></translation>
+            <translation>A trajetória parte do equilíbrio sem pesca multiplicado por este valor.</translation>
         </message>
         <message>
             <source>The plot is on the clipboard.</source>
-            <translation type="unfinished"></translation>
+            <translation>O gráfico está na área de transferência.</translation>
         </message>
         <message>
             <source>The population died out in year {year}. Try a larger brood or capacity, earlier maturity, or fewer mutations a birth.</source>
-            <translation type="unfinished"></translation>
+            <translation>A população se extinguiu no ano {year}. Tente uma prole ou uma capacidade de suporte maior, maturação mais cedo ou menos mutações por nascimento.</translation>
         </message>
         <message>
             <source>The population does not grow.</source>
-            <translation type="unfinished"></translation>
+            <translation>A população não cresce.</translation>
         </message>
         <message>
             <source>The population passed its capacity in year {year}, so crowding would kill every fish. Try a smaller brood.</source>
-            <translation type="unfinished"></translation>
+            <translation>A população passou da capacidade de suporte no ano {year}, e a competição mataria todos os peixes. Tente uma prole menor.</translation>
         </message>
         <message>
             <source>The preset that supplies the other keys.</source>
-            <translation type="unfinished"></translation>
+            <translation>A espécie predefinida que fornece as demais chaves.</translation>
         </message>
         <message>
             <source>The price from that length up.</source>
-            <translation type="unfinished"></translation>
+            <translation>O preço desse comprimento em diante.</translation>
         </message>
         <message>
             <source>The profit is greatest, $ {value} a year, at {setting}.</source>
-            <translation type="unfinished"></translation>
+            <translation>O lucro é máximo, $ {value} por ano, com {setting}.</translation>
         </message>
         <message>
             <source>The quota has a stable equilibrium, and an unstable one below which it ruins the stock.</source>
-            <translation type="unfinished"></translation>
+            <translation>A cota tem um equilíbrio estável e outro instável, abaixo do qual leva o estoque ao colapso.</translation>
         </message>
         <message>
             <source>The quota is above the MSY: there is no equilibrium, and the stock dies out.</source>
-            <translation type="unfinished"></translation>
+            <translation>A cota está acima do RMS: não há equilíbrio, e o estoque se extingue.</translation>
         </message>
         <message>
             <source>The quota is exactly the MSY: the two equilibria meet, and any fall below them ruins the stock.</source>
-            <translation type="unfinished"></translation>
+            <translation>A cota é exatamente o RMS: os dois equilíbrios se encontram, e qualquer queda abaixo deles leva o estoque ao colapso.</translation>
         </message>
         <message>
             <source>The rate at which caught fish are eaten or lost, per unit of τ^ξ.</source>
-            <translation type="unfinished"></translation>
+            <translation>A taxa com que os peixes capturados são comidos ou perdidos, por unidade de τ^ξ.</translation>
         </message>
         <message>
             <source>The recruits that each number of spawners leaves. Past the peak, more spawners leave fewer.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os recrutas que cada número de reprodutores deixa. Depois do pico, mais reprodutores deixam menos.</translation>
         </message>
         <message>
             <source>The report is saved as {name}.</source>
-            <translation type="unfinished"></translation>
+            <translation>O relatório foi salvo como {name}.</translation>
         </message>
         <message>
             <source>The rest of the row is used.</source>
-            <translation type="unfinished"></translation>
+            <translation>O restante da linha é usado.</translation>
         </message>
         <message>
             <source>The results are in {folder}</source>
-            <translation type="unfinished"></translation>
+            <translation>Os resultados estão em {folder}</translation>
         </message>
         <message>
             <source>The risk is that of falling to this size. Without one, it is a tenth of the starting size.</source>
-            <translation type="unfinished"></translation>
+            <translation>O risco é o de cair a este tamanho. Em branco, é um décimo do tamanho inicial.</translation>
         </message>
         <message>
             <source>The risk is the share of replicates that fall below {limit} of the unfished spawning biomass in any of these years.</source>
-            <translation type="unfinished"></translation>
+            <translation>O risco é a fração das réplicas que caem abaixo de {limit} da biomassa desovante inexplorada em algum destes anos.</translation>
         </message>
         <message>
             <source>The risk is the share of replicates that fall below {limit} of the unfished spawning biomass in any year after the short term.</source>
-            <translation type="unfinished"></translation>
+            <translation>O risco é a fração das réplicas que caem abaixo de {limit} da biomassa desovante inexplorada em algum ano após o curto prazo.</translation>
         </message>
         <message>
             <source>The row has fewer cells than the header, so they may be out of place.</source>
-            <translation type="unfinished"></translation>
+            <translation>A linha tem menos células que o cabeçalho, e elas podem estar fora do lugar.</translation>
         </message>
         <message>
             <source>The row has more cells than the header, so they may be out of place.</source>
-            <translation type="unfinished"></translation>
+            <translation>A linha tem mais células que o cabeçalho, e elas podem estar fora do lugar.</translation>
         </message>
         <message>
             <source>The row is the sum of those above it.</source>
-            <translation type="unfinished"></translation>
+            <translation>A linha é a soma das que estão acima.</translation>
         </message>
         <message>
             <source>The row that holds the names of the columns, or 0 if there is none.</source>
-            <translation type="unfinished"></translation>
+            <translation>A linha com os nomes das colunas, ou 0 se não houver.</translation>
         </message>
         <message>
             <source>The rows of results.csv. Double-click one to open that very run in Simulate.</source>
-            <translation type="unfinished"></translation>
+            <translation>As linhas de results.csv. Clique duas vezes em uma para abrir exatamente essa simulação em Simular.</translation>
         </message>
         <message>
             <source>The rules start from an unfished stock, unless it is fished first.</source>
-            <translation type="unfinished"></translation>
+            <translation>As regras partem de um estoque inexplorado, a menos que haja pesca anterior.</translation>
         </message>
         <message>
             <source>The run that was here can be brought back from the menu beside Restart.</source>
-            <translation type="unfinished"></translation>
+            <translation>A simulação que estava aqui pode ser recuperada no menu ao lado de Reiniciar.</translation>
         </message>
         <message>
             <source>The runs of this study are numbered from 1 to {count}.</source>
-            <translation type="unfinished"></translation>
+            <translation>As simulações deste estudo são numeradas de 1 a {count}.</translation>
         </message>
         <message>
             <source>The same rule throughout, but from year 150 a tenth of the released fish die, and from year 300 a fifth. Dead discards come out of later landings.</source>
-            <translation type="unfinished"></translation>
+            <translation>A mesma regra do início ao fim, mas morre um décimo dos peixes soltos a partir do ano 150, e um quinto a partir do ano 300. Os descartes mortos saem dos desembarques futuros.</translation>
         </message>
         <message>
             <source>The same seed and settings give the same result. Without one, a seed is drawn and recorded.</source>
-            <translation type="unfinished"></translation>
+            <translation>A mesma semente e as mesmas configurações dão o mesmo resultado. Em branco, uma semente é sorteada e registrada.</translation>
         </message>
         <message>
             <source>The scale of the logistic curve, or the standard deviation of the dome.</source>
-            <translation type="unfinished"></translation>
+            <translation>A escala da curva logística, ou o desvio padrão do domo.</translation>
         </message>
         <message>
             <source>The scenario repeats the run on screen, without the settings that await a restart.</source>
-            <translation type="unfinished"></translation>
+            <translation>O cenário repete a simulação exibida, sem as configurações que só valem ao reiniciar.</translation>
         </message>
         <message>
             <source>The seed of the new future.</source>
-            <translation type="unfinished"></translation>
+            <translation>A semente do novo futuro.</translation>
         </message>
         <message>
             <source>The share of each class at each step. A strong cohort is a diagonal stripe.</source>
-            <translation type="unfinished"></translation>
+            <translation>A fração de cada classe em cada passo. Uma coorte forte forma uma faixa diagonal.</translation>
         </message>
         <message>
             <source>The share of fish of age 0 that reach each age, at the death rates of the last years.</source>
-            <translation type="unfinished"></translation>
+            <translation>A fração dos peixes de idade 0 que chega a cada idade, com as taxas de morte dos últimos anos.</translation>
         </message>
         <message>
             <source>The share of illegal fish that are kept anyway.</source>
-            <translation type="unfinished"></translation>
+            <translation>A fração dos peixes fora da medida que são retidos mesmo assim.</translation>
         </message>
         <message>
             <source>The share of its biomass that each fished stock yields in a year.</source>
-            <translation type="unfinished"></translation>
+            <translation>A fração de sua biomassa que cada estoque explorado rende em um ano.</translation>
         </message>
         <message>
             <source>The share of released fish that die.</source>
-            <translation type="unfinished"></translation>
+            <translation>A fração dos peixes soltos que morrem.</translation>
         </message>
         <message>
             <source>The share of the fish in its field that the standard gear takes.</source>
-            <translation type="unfinished"></translation>
+            <translation>A fração dos peixes em seu campo que o aparelho padrão captura.</translation>
         </message>
         <message>
             <source>The share of the fish in the field that neither avoid the gear nor escape from it.</source>
-            <translation type="unfinished"></translation>
+            <translation>A fração dos peixes do campo que não evitam o aparelho nem escapam dele.</translation>
         </message>
         <message>
             <source>The share of the stock that has each inherited growth rate, year by year.</source>
-            <translation type="unfinished"></translation>
+            <translation>A fração do estoque com cada taxa de crescimento herdada, ano a ano.</translation>
         </message>
         <message>
             <source>The share of the unfished growth rate at which growth counts as recovered.</source>
-            <translation type="unfinished"></translation>
+            <translation>A fração da taxa de crescimento do estoque inexplorado com que o crescimento é considerado recuperado.</translation>
         </message>
         <message>
             <source>The share of the unfished spawning biomass at which the stock counts as recovered.</source>
-            <translation type="unfinished"></translation>
+            <translation>A fração da biomassa desovante inexplorada com que o estoque é considerado recuperado.</translation>
         </message>
         <message>
             <source>The share that reaches the next class. Survivors of the last class stay in it.</source>
-            <translation type="unfinished"></translation>
+            <translation>A fração que chega à classe seguinte. As sobreviventes da última classe permanecem nela.</translation>
         </message>
         <message>
             <source>The shares that the matrix leaves unchanged, and those that the projection has reached.</source>
-            <translation type="unfinished"></translation>
+            <translation>As proporções que a matriz não altera, e as que a projeção alcançou.</translation>
         </message>
         <message>
             <source>The sheet of a workbook, by name or number.</source>
-            <translation type="unfinished"></translation>
+            <translation>A aba da planilha, por nome ou número.</translation>
         </message>
         <message>
             <source>The short term cannot be longer than the {years} years simulated.</source>
-            <translation type="unfinished"></translation>
+            <translation>O curto prazo não pode ser maior que os {years} anos simulados.</translation>
         </message>
         <message>
             <source>The simulated stock dies out under this fishing. Check the minimum size and γ.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque simulado se extingue com esta pesca. Confira o tamanho mínimo e γ.</translation>
         </message>
         <message>
             <source>The size at which the unfished stock stops growing, in any one unit of number or weight.</source>
-            <translation type="unfinished"></translation>
+            <translation>O tamanho em que o estoque inexplorado para de crescer, em qualquer unidade de número ou de peso.</translation>
         </message>
         <message>
             <source>The size from its start onwards. Add noise to see bands of paths and the risk.</source>
-            <translation type="unfinished"></translation>
+            <translation>O tamanho desde o início. Acrescente ruído para ver as faixas de trajetórias e o risco.</translation>
         </message>
         <message>
             <source>The size limits in presets and examples are examples, not current law.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os limites de tamanho das espécies e dos exemplos são ilustrativos, não a legislação vigente.</translation>
         </message>
         <message>
             <source>The size never changes in these data. Check the column.</source>
-            <translation type="unfinished"></translation>
+            <translation>O tamanho nunca muda nestes dados. Confira a coluna.</translation>
         </message>
         <message>
             <source>The size of the fleet.</source>
-            <translation type="unfinished"></translation>
+            <translation>O tamanho da frota.</translation>
         </message>
         <message>
             <source>The sizes of the paths in the last year, with the exact and stationary distributions where they exist.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os tamanhos das trajetórias no último ano, com as distribuições exata e estacionária, quando existem.</translation>
         </message>
         <message>
             <source>The smallest fish kept where the values were measured. Without it, 60% of L∞.</source>
-            <translation type="unfinished"></translation>
+            <translation>O menor peixe retido no local onde os valores foram medidos. Em branco, 60% de L∞.</translation>
         </message>
         <message>
             <source>The smallest fleet under which a stock was lost is {boats} (effort {effort}).</source>
-            <translation type="unfinished"></translation>
+            <translation>A menor frota sob a qual um estoque se perdeu é a de {boats} (esforço {effort}).</translation>
         </message>
         <message>
             <source>The smallest size tried.</source>
-            <translation type="unfinished"></translation>
+            <translation>O menor tamanho testado.</translation>
         </message>
         <message>
-            <source>The spawners at the end of each year. The equilibrium is that of the first effort.</source>
-            <translation type="unfinished"></translation>
+            <source>The spawners at the end of each year. The equilibrium is that of the last effort.</source>
+            <translation>Os reprodutores ao fim de cada ano. O equilíbrio é o do último esforço.</translation>
         </message>
         <message>
             <source>The stages or codes that count as mature.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os estádios ou códigos que contam como maduros.</translation>
         </message>
         <message>
             <source>The standard deviation of the logarithm of a yearly factor on newborn survival. 0 turns it off.</source>
-            <translation type="unfinished"></translation>
+            <translation>O desvio padrão do logaritmo de um fator anual da sobrevivência dos recém-nascidos. 0 desliga o efeito.</translation>
         </message>
         <message>
             <source>The standard deviation that one year adds to the logarithm of size. 0 turns it off.</source>
-            <translation type="unfinished"></translation>
+            <translation>O desvio padrão que um ano acrescenta ao logaritmo do tamanho. 0 desliga o ruído.</translation>
         </message>
         <message>
             <source>The start is already past this size.</source>
-            <translation type="unfinished"></translation>
+            <translation>O tamanho inicial já está além deste.</translation>
         </message>
         <message>
             <source>The stock at the end of this year, and what was caught from it, by length. Each hump is a year class. The shaded stretch is the size window: drag it or its edges to change the rule.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque ao fim deste ano, e o que foi capturado dele, por comprimento. Cada moda é uma coorte. A faixa sombreada é a janela de captura: arraste-a, ou suas bordas, para mudar a regra.</translation>
         </message>
         <message>
             <source>The stock at time 0, in the unit of the carrying capacity.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque no tempo 0, na unidade da capacidade de suporte.</translation>
         </message>
         <message>
             <source>The stock cannot replace itself even unfished, and dies out.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque não se repõe nem sem pesca, e se extingue.</translation>
         </message>
         <message>
             <source>The stock died out in year {year}.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque se extinguiu no ano {year}.</translation>
         </message>
         <message>
             <source>The stock died out in year {year}. Go back to an earlier year and try fewer hauls.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque se extinguiu no ano {year}. Volte a um ano anterior e tente menos lances.</translation>
         </message>
         <message>
             <source>The stock died out in {count} of {total} runs.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque se extinguiu em {count} de {total} simulações.</translation>
         </message>
         <message>
             <source>The stock died out unfished, in year {year} of the burn-in.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque se extinguiu sem pesca, no ano {year} da estabilização.</translation>
         </message>
         <message>
             <source>The stock has evolved: its fish grow faster.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque evoluiu: seus peixes crescem mais depressa.</translation>
         </message>
         <message>
             <source>The stock has evolved: its fish grow more slowly.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque evoluiu: seus peixes crescem mais devagar.</translation>
         </message>
         <message>
             <source>The stock is first fished this long under the past rule. With 0, the rules start from an unfished stock.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque é antes explorado por este tempo, sob a regra anterior. Com 0, as regras partem de um estoque inexplorado.</translation>
         </message>
         <message>
             <source>The stock is harvested at the rate E = q f.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque é explorado à taxa E = q f.</translation>
         </message>
         <message>
             <source>The stock is lost before any fishing starts, so there is nothing to compare.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque se perde antes de a pesca começar, e por isso não há o que comparar.</translation>
         </message>
         <message>
             <source>The stock is overfished: less effort would yield more.</source>
-            <translation type="unfinished"></translation>
+            <translation>Há sobrepesca: menos esforço renderia mais.</translation>
         </message>
         <message>
             <source>The stock is settling, without fishing.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque está se estabilizando, sem pesca.</translation>
         </message>
         <message>
             <source>The stock is settling. Results appear here as they arrive.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque está se estabilizando. Os resultados aparecem aqui à medida que saem.</translation>
         </message>
         <message>
             <source>The stock now, and the last year's catch by the class that the fish were in.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque atual, e a captura do último ano pela classe em que os peixes estavam.</translation>
         </message>
         <message>
             <source>The stock of Anjos (2017) with Q = 0.7, for which the thesis finds a maximum sustainable yield of 6.9 t near qE 0.29. The price and cost are invented.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque de Anjos (2017) com Q = 0,7, para o qual a tese encontra um rendimento máximo sustentável de 6,9 t perto de qE = 0,29. O preço e o custo são fictícios.</translation>
         </message>
         <message>
             <source>The stock overshot its capacity in {count} of {total} runs, which in this model kills every fish. Fewer recruits per kg, or milder good and bad years, avoid that.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque passou da capacidade de suporte em {count} de {total} simulações, o que, neste modelo, mata todos os peixes. Menos recrutas por kg, ou anos bons e ruins mais brandos, evitam isso.</translation>
         </message>
         <message>
             <source>The stock rises where growth is above the harvest, and falls where it is below.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque sobe onde o crescimento supera a captura, e cai onde fica abaixo dela.</translation>
         </message>
         <message>
             <source>The stock starts below the unstable equilibrium, so the quota ruins it.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estoque começa abaixo do equilíbrio instável, e por isso a cota o leva ao colapso.</translation>
         </message>
         <message>
             <source>The study is finished.</source>
-            <translation type="unfinished"></translation>
+            <translation>O estudo terminou.</translation>
         </message>
         <message>
             <source>The summary averages these last years, or all of them in a shorter run.</source>
-            <translation type="unfinished"></translation>
+            <translation>O resumo faz a média destes últimos anos, ou de todos, se a simulação for mais curta.</translation>
         </message>
         <message>
             <source>The table has a header, but no rows of data.</source>
-            <translation type="unfinished"></translation>
+            <translation>A tabela tem cabeçalho, mas nenhuma linha de dados.</translation>
         </message>
         <message>
             <source>The table has no header. Which column is “{role}”?</source>
-            <translation type="unfinished"></translation>
+            <translation>A tabela não tem cabeçalho. Qual coluna é “{role}”?</translation>
         </message>
         <message>
             <source>The table has only {rows} rows.</source>
-            <translation type="unfinished"></translation>
+            <translation>A tabela só vai até a linha {rows}.</translation>
         </message>
         <message>
             <source>The time towing, soaking or searching. For a longline, the mean soak of its hooks.</source>
-            <translation type="unfinished"></translation>
+            <translation>O tempo de arrasto, de permanência ou de procura. No espinhel, a permanência média dos anzóis.</translation>
         </message>
         <message>
             <source>The total effort in a year, in any one unit.</source>
-            <translation type="unfinished"></translation>
+            <translation>O esforço de pesca total em um ano, em qualquer unidade.</translation>
         </message>
         <message>
             <source>The total over that of the step before. Without crowding it tends to λ, unless waves persist.</source>
-            <translation type="unfinished"></translation>
+            <translation>O total dividido pelo do passo anterior. Sem competição, tende a λ, a menos que as ondas persistam.</translation>
         </message>
         <message>
             <source>The trade-off front</source>
-            <translation type="unfinished"></translation>
+            <translation>A fronteira de Pareto</translation>
         </message>
         <message>
             <source>The two equilibria meet at the MSY; a larger quota has none. Click to set the quota.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os dois equilíbrios se encontram no RMS; uma cota maior não tem nenhum. Clique para definir a cota.</translation>
         </message>
         <message>
             <source>The unit in which the file gives ages.</source>
-            <translation type="unfinished"></translation>
+            <translation>A unidade das idades no arquivo.</translation>
         </message>
         <message>
             <source>The unit in which the file gives lengths.</source>
-            <translation type="unfinished"></translation>
+            <translation>A unidade dos comprimentos no arquivo.</translation>
         </message>
         <message>
             <source>The unit in which the file gives weights.</source>
-            <translation type="unfinished"></translation>
+            <translation>A unidade dos pesos no arquivo.</translation>
         </message>
         <message>
             <source>The upper end of the size window. Without it there is no upper limit.</source>
-            <translation type="unfinished"></translation>
+            <translation>O tamanho máximo de captura: o limite superior da janela. Em branco, não há limite.</translation>
         </message>
         <message>
             <source>The value of the landings less the cost of effort. NPV is its discounted sum since year 0.</source>
-            <translation type="unfinished"></translation>
+            <translation>O valor do desembarque menos o custo do esforço. O VPL é sua soma descontada desde o ano 0.</translation>
         </message>
         <message>
             <source>The von Bertalanffy curve L = L∞ (1 − exp(−k (age − t₀))). The band is for the mean length.</source>
-            <translation type="unfinished"></translation>
+            <translation>A curva de von Bertalanffy, L = L∞ (1 − exp(−k (idade − t₀))). A faixa é a do comprimento médio.</translation>
         </message>
         <message>
             <source>The von Bertalanffy curve, with the ages at which fish are caught and at which they first spawn.</source>
-            <translation type="unfinished"></translation>
+            <translation>A curva de von Bertalanffy, com as idades em que os peixes são capturados e a da primeira desova.</translation>
         </message>
         <message>
             <source>The von Bertalanffy rate of approach to the asymptotic size.</source>
-            <translation type="unfinished"></translation>
+            <translation>A taxa de von Bertalanffy com que o peixe se aproxima do tamanho assintótico.</translation>
         </message>
         <message>
             <source>The von Bertalanffy rate seen in the field. β is calibrated to it.</source>
-            <translation type="unfinished"></translation>
+            <translation>A taxa de von Bertalanffy observada em campo. β é calibrado por ela.</translation>
         </message>
         <message>
             <source>The weight landed each year. Released fish that die are dead discards, and are drawn apart.</source>
-            <translation type="unfinished"></translation>
+            <translation>O peso desembarcado a cada ano. Os peixes soltos que morrem são descartes mortos, e aparecem à parte.</translation>
         </message>
         <message>
             <source>The weight landed in the year. Its share of the biomass is the exploitation rate, qE.</source>
-            <translation type="unfinished"></translation>
+            <translation>O peso desembarcado no ano. Como fração da biomassa, é a taxa de exploração, qE.</translation>
         </message>
         <message>
             <source>The weight of all the fish, and of the mature ones, at the end of each year. The level dashed line is the unfished biomass.</source>
-            <translation type="unfinished"></translation>
+            <translation>O peso de todos os peixes, e o dos maduros, ao fim de cada ano. A linha tracejada horizontal é a biomassa inexplorada.</translation>
         </message>
         <message>
             <source>The weight of all the fish.</source>
-            <translation type="unfinished"></translation>
+            <translation>O peso de todos os peixes.</translation>
         </message>
         <message>
             <source>The weight of the fish that were released and died. It is not part of the catch.</source>
-            <translation type="unfinished"></translation>
+            <translation>O peso dos peixes que foram soltos e morreram. Não faz parte da captura.</translation>
         </message>
         <message>
             <source>The weight of the mature fish.</source>
-            <translation type="unfinished"></translation>
+            <translation>O peso dos peixes maduros.</translation>
         </message>
         <message>
             <source>The weight that old fish tend to.</source>
-            <translation type="unfinished"></translation>
+            <translation>O peso para o qual tendem os peixes velhos.</translation>
         </message>
         <message>
             <source>The weight that the animal tends to.</source>
-            <translation type="unfinished"></translation>
+            <translation>O peso para o qual o animal tende.</translation>
         </message>
         <message>
             <source>The whole list is given by --json and by --out.</source>
-            <translation type="unfinished"></translation>
+            <translation>A lista completa é dada por --json e por --out.</translation>
         </message>
         <message>
             <source>The whole years from one generation to the next.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os anos inteiros entre uma geração e a seguinte.</translation>
         </message>
         <message>
             <source>The year on screen</source>
-            <translation type="unfinished"></translation>
+            <translation>O ano exibido</translation>
         </message>
         <message>
             <source>The year on screen. Type another to go back to it, or to play up to it.</source>
-            <translation type="unfinished"></translation>
+            <translation>O ano exibido. Digite outro para voltar a ele ou para rodar até ele.</translation>
         </message>
         <message>
             <source>The yearly cost of one unit of effort, γ × boats.</source>
-            <translation type="unfinished"></translation>
+            <translation>O custo anual de uma unidade de esforço, γ × barcos.</translation>
         </message>
         <message>
             <source>The years after a stock is lost count as years with no fish and no catch.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os anos após a perda de um estoque contam como anos sem peixes e sem captura.</translation>
         </message>
         <message>
             <source>The years of fishing before each repeating closure.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os anos de pesca antes de cada defeso periódico.</translation>
         </message>
         <message>
             <source>The years run from {first} to {last}; the limit is {limit} years. Check the column.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os anos vão de {first} a {last}; o limite é de {limit} anos. Confira a coluna.</translation>
         </message>
         <message>
             <source>The years simulated after the burn-in.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os anos simulados após a estabilização.</translation>
         </message>
         <message>
             <source>The years simulated under each rule or setting.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os anos simulados sob cada regra ou configuração.</translation>
         </message>
         <message>
             <source>The yield and profit curves of Santos (1996), with illustrative values. Effort rises for ten years: compare the yearly catches with Gulland's correction.</source>
-            <translation type="unfinished"></translation>
+            <translation>As curvas de rendimento e de lucro de Santos (1996), com valores ilustrativos. O esforço sobe por dez anos: compare as capturas anuais com a correção de Gulland.</translation>
         </message>
         <message>
             <source>The yield of each year, and what that year's effort would give for ever. Add later efforts to see it lag.</source>
-            <translation type="unfinished"></translation>
+            <translation>O rendimento de cada ano, e o que o esforço desse ano daria para sempre. Acrescente esforços posteriores para ver a defasagem.</translation>
         </message>
         <message>
             <source>The young born, over the room for them. Below 1, fishing costs recruits.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os jovens nascidos, divididos pela capacidade ambiental. Abaixo de 1, a pesca custa recrutas.</translation>
         </message>
         <message>
             <source>The young of one mature fish in one year.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os filhotes de um peixe maduro em um ano.</translation>
         </message>
         <message>
             <source>The youngest age that the gear catches fully. Without it, the commonest age.</source>
-            <translation type="unfinished"></translation>
+            <translation>A menor idade totalmente recrutada à pesca. Em branco, a idade mais frequente.</translation>
         </message>
         <message>
             <source>There are no females at the start. Give some in the table.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não há fêmeas no início. Informe algumas na tabela.</translation>
         </message>
         <message>
             <source>There are no lengths to show.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não há comprimentos para mostrar.</translation>
         </message>
         <message>
             <source>There can be up to {limit} branches. Remove one to make another.</source>
-            <translation type="unfinished"></translation>
+            <translation>Pode haver até {limit} ramos. Remova um para criar outro.</translation>
         </message>
         <message>
             <source>There is no age to choose: fish are recruited at the last one allowed.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não há idade a escolher: os peixes são recrutados na última permitida.</translation>
         </message>
         <message>
             <source>There is no catch for {years}. Was nothing caught, or should it be interpolated?</source>
-            <translation type="unfinished"></translation>
+            <translation>Não há captura para {years}. Nada foi capturado, ou o valor deve ser interpolado?</translation>
         </message>
         <message>
             <source>There is no column “{name}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não existe a coluna “{name}”.</translation>
         </message>
         <message>
             <source>There is no equilibrium: adults never die, so their number keeps rising.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não há equilíbrio: os adultos nunca morrem, e seu número não para de subir.</translation>
         </message>
         <message>
             <source>There is no fit yet.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ainda não há ajuste.</translation>
         </message>
         <message>
             <source>There is no limit: the last class breeds and never dies.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não há limite: a última classe se reproduz e nunca morre.</translation>
         </message>
         <message>
             <source>There is no ogive by age.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não há ogiva por idade.</translation>
         </message>
         <message>
             <source>There is no screen to open the window on. Without one, use the santos command.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não há tela onde abrir a janela. Sem tela, use o comando santos.</translation>
         </message>
         <message>
             <source>There is no sheet “{name}” with anything in it.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não há uma aba “{name}” com conteúdo.</translation>
         </message>
         <message>
             <source>There is no stationary distribution: in the end the stock is lost, or grows without bound.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não há distribuição estacionária: no fim, o estoque se perde ou cresce sem limite.</translation>
         </message>
         <message>
             <source>There is no such file or folder.</source>
-            <translation type="unfinished"></translation>
+            <translation>O arquivo ou a pasta não existe.</translation>
         </message>
         <message>
             <source>There is no trade-off on this map: {window} both gives the most and keeps the most growth.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não há conflito neste mapa: {window} é a que mais rende e também a que mais preserva o crescimento.</translation>
         </message>
         <message>
             <source>There is no yield curve to compare in this range of effort.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não há curva de rendimento para comparar nesta faixa de esforço.</translation>
         </message>
         <message>
             <source>There is none: even a few unfished fish replace themselves.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não existe: sem pesca, até uns poucos peixes se repõem.</translation>
         </message>
         <message>
             <source>There is none: even a tiny stock replaces itself.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não existe: até um estoque mínimo se repõe.</translation>
         </message>
         <message>
             <source>There is none: even without crowding, a female does not more than replace herself.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não existe: mesmo sem competição, uma fêmea no máximo se repõe.</translation>
         </message>
         <message>
             <source>There is none: every effort pays its cost.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não existe: todo esforço paga seu custo.</translation>
         </message>
         <message>
             <source>There is none: every fish spawns once before it can be caught.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não existe: todo peixe desova uma vez antes de poder ser capturado.</translation>
         </message>
         <message>
             <source>There is none: females replace themselves before they can be caught.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não existe: as fêmeas se repõem antes de poderem ser capturadas.</translation>
         </message>
         <message>
             <source>There is none: profit rises with any effort.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não existe: o lucro sempre sobe com o esforço.</translation>
         </message>
         <message>
             <source>There is none: the haul costs nothing.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não existe: o lance não custa nada.</translation>
         </message>
         <message>
             <source>There is none: the last class never dies, so the population keeps growing.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não existe: a última classe nunca morre, e a população não para de crescer.</translation>
         </message>
         <message>
             <source>There is none: the stock is renewed by stocking.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não existe: o estoque é renovado por repovoamento.</translation>
         </message>
         <message>
             <source>There is none: the yield keeps rising towards a limit.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não existe: o rendimento segue subindo rumo a um limite.</translation>
         </message>
         <message>
             <source>There is none: under Gompertz a small enough stock outgrows any effort.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não existe: em Gompertz, um estoque pequeno o bastante cresce mais do que qualquer esforço retira.</translation>
         </message>
         <message>
             <source>There is none: under Malthus a larger stock always yields more.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não existe: em Malthus, um estoque maior sempre rende mais.</translation>
         </message>
         <message>
             <source>There is none: with Z = 0 no fish ever dies.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não existe: com Z = 0, nenhum peixe morre.</translation>
         </message>
         <message>
             <source>There is none: without natural deaths it always pays to wait.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não existe: sem mortes naturais, sempre compensa esperar.</translation>
         </message>
         <message>
             <source>There is none: without natural deaths, the lightest fishing is the best.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não existe: sem mortes naturais, a pesca mais leve é a melhor.</translation>
         </message>
         <message>
             <source>There is none: without predation the catch only rises, towards its limit.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não existe: sem predação, a captura só aumenta, rumo ao seu limite.</translation>
         </message>
         <message>
             <source>There is not enough memory to go on. Remove a branch, or lower the capacity.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não há memória suficiente para continuar. Remova um ramo ou reduza a capacidade de suporte.</translation>
         </message>
         <message>
             <source>There is not enough memory to open this workspace.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não há memória suficiente para abrir esta área de trabalho.</translation>
         </message>
         <message>
             <source>There is nothing to export yet.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ainda não há nada para exportar.</translation>
         </message>
         <message>
             <source>There is nothing to paste. Copy the cells in your spreadsheet, with their headings.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não há nada para colar. Copie as células da sua planilha, com os cabeçalhos.</translation>
         </message>
         <message>
             <source>There the stock keeps {spawning} of its unfished spawning biomass and {growth} of its growth rate.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nesse ponto, o estoque mantém {spawning} da biomassa desovante inexplorada e {growth} da taxa de crescimento.</translation>
         </message>
         <message>
             <source>These are the first {shown} of {total} rows. The file summary.csv has them all.</source>
-            <translation type="unfinished"></translation>
+            <translation>Estas são as primeiras {shown} de {total} linhas. O arquivo summary.csv tem todas.</translation>
         </message>
         <message>
             <source>These data show no crowding, which the cohort model needs.</source>
-            <translation type="unfinished"></translation>
+            <translation>Estes dados não mostram competição, e o modelo de rendimento coórtico precisa dela.</translation>
         </message>
         <message>
             <source>These files already exist. Replace them?</source>
-            <translation type="unfinished"></translation>
+            <translation>Estes arquivos já existem. Substituí-los?</translation>
         </message>
         <message>
             <source>These fleets do not show a maximum sustainable yield. Try more fleet sizes, over a wider range.</source>
-            <translation type="unfinished"></translation>
+            <translation>Estas frotas não revelam um rendimento máximo sustentável. Tente mais tamanhos de frota, em uma faixa mais ampla.</translation>
         </message>
         <message>
             <source>These results are for the settings as they were.</source>
-            <translation type="unfinished"></translation>
+            <translation>Estes resultados são das configurações anteriores.</translation>
         </message>
         <message>
             <source>These rows lie far from the curve, and were kept: {rows}. Check them for typing errors.</source>
-            <translation type="unfinished"></translation>
+            <translation>Estas linhas ficam longe da curva, e foram mantidas: {rows}. Confira se há erros de digitação.</translation>
         </message>
         <message>
             <source>These years have no catch, or lack the effort needed, and are not fitted: {years}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Estes anos não têm captura, ou não têm o esforço necessário, e ficam fora do ajuste: {years}.</translation>
         </message>
         <message>
             <source>They are released at the age of recruitment.</source>
-            <translation type="unfinished"></translation>
+            <translation>São soltos na idade de recrutamento.</translation>
         </message>
         <message>
             <source>They count towards the standardised total effort.</source>
-            <translation type="unfinished"></translation>
+            <translation>Entram no esforço total padronizado.</translation>
         </message>
         <message>
             <source>This choice is not known.</source>
-            <translation type="unfinished"></translation>
+            <translation>Opção desconhecida.</translation>
         </message>
         <message>
             <source>This column has too many different values to be maturity. Which column is it?</source>
-            <translation type="unfinished"></translation>
+            <translation>Esta coluna tem valores diferentes demais para ser a maturidade. Qual é a coluna certa?</translation>
         </message>
         <message>
             <source>This column makes more than {limit} groups. Choose one such as sex or site.</source>
-            <translation type="unfinished"></translation>
+            <translation>Esta coluna forma mais de {limit} grupos. Escolha uma como sexo ou local.</translation>
         </message>
         <message>
             <source>This disk cannot be written to. Choose another place.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não é possível gravar neste disco. Escolha outro local.</translation>
         </message>
         <message>
             <source>This encoding is not known. Try utf-8 or cp1252.</source>
-            <translation type="unfinished"></translation>
+            <translation>Codificação desconhecida. Tente utf-8 ou cp1252.</translation>
         </message>
         <message>
             <source>This file has format {found}, from a newer Santos; this one reads up to {newest}. Update Santos.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este arquivo tem o formato {found}, de um Santos mais novo; esta versão lê até o {newest}. Atualize o Santos.</translation>
         </message>
         <message>
             <source>This file is damaged, or is not a Santos workspace.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este arquivo está danificado, ou não é uma área de trabalho do Santos.</translation>
         </message>
         <message>
             <source>This file is damaged.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este arquivo está danificado.</translation>
         </message>
         <message>
             <source>This file is empty.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este arquivo está vazio.</translation>
         </message>
         <message>
             <source>This file is too large: the limit is {megabytes} MB.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este arquivo é grande demais: o limite é de {megabytes} MB.</translation>
+        </message>
+        <message>
+            <source>This file records the settings of a fit. To fit again, open its data: {name}.</source>
+            <translation>Este arquivo registra as configurações de um ajuste. Para ajustar de novo, abra seus dados: {name}.</translation>
         </message>
         <message>
             <source>This fit is not known.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ajuste desconhecido.</translation>
         </message>
         <message>
             <source>This fit needs a column of numbers for “{role}”, and the table has none to spare.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este ajuste precisa de uma coluna de números para “{role}”, e não sobra nenhuma na tabela.</translation>
         </message>
         <message>
             <source>This fit needs at least {least} different lengths; there are {found}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este ajuste exige ao menos {least} comprimentos diferentes; há {found}.</translation>
         </message>
         <message>
             <source>This fit needs at least {least} different numbers of spawners; there are {found}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este ajuste exige ao menos {least} números diferentes de reprodutores; há {found}.</translation>
         </message>
         <message>
             <source>This fit needs at least {least} different times; there are {found}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este ajuste exige ao menos {least} tempos diferentes; há {found}.</translation>
         </message>
         <message>
             <source>This fit needs at least {least} rows; there are {found}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este ajuste exige ao menos {least} linhas; há {found}.</translation>
         </message>
         <message>
             <source>This fit needs at least {least} years with an index or an effort; there are {found}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este ajuste exige ao menos {least} anos com índice ou esforço; há {found}.</translation>
         </message>
         <message>
             <source>This fit needs at least {least} years with catch and effort; there are {found}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este ajuste exige ao menos {least} anos com captura e esforço; há {found}.</translation>
         </message>
         <message>
             <source>This folder cannot be written to.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não é possível gravar nesta pasta.</translation>
         </message>
         <message>
             <source>This growth law needs a growth rate of 0.000001 or more.</source>
-            <translation type="unfinished"></translation>
+            <translation>Esta lei exige uma taxa de crescimento de 0,000001 ou mais.</translation>
         </message>
         <message>
             <source>This has too few entries.</source>
-            <translation type="unfinished"></translation>
+            <translation>Faltam itens nesta lista.</translation>
         </message>
         <message>
             <source>This haul</source>
-            <translation type="unfinished"></translation>
+            <translation>Este lance</translation>
         </message>
         <message>
             <source>This image would be too large: the limit is {count} million pixels. Lower the resolution.</source>
-            <translation type="unfinished"></translation>
+            <translation>A imagem ficaria grande demais: o limite é de {count} milhões de pixels. Reduza a resolução.</translation>
         </message>
         <message>
             <source>This is a folder, not a file.</source>
-            <translation type="unfinished"></translation>
+            <translation>Isto é uma pasta, não um arquivo.</translation>
         </message>
         <message>
             <source>This is a study, not a scenario. Run it with `santos study`.</source>
-            <translation type="unfinished"></translation>
+            <translation>Isto é um estudo, não um cenário. Execute-o com `santos study`.</translation>
         </message>
         <message>
             <source>This is an old (xls) or password-protected workbook. Save it as xlsx or CSV.</source>
-            <translation type="unfinished"></translation>
+            <translation>Esta planilha é antiga (xls) ou protegida por senha. Salve-a como xlsx ou CSV.</translation>
         </message>
         <message>
             <source>This is not a journal of runs. Move it, or choose another folder.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este arquivo não é um registro de simulações. Mova-o ou escolha outra pasta.</translation>
         </message>
         <message>
             <source>This is not a scenario of a classic model.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este não é um cenário de modelo clássico.</translation>
         </message>
         <message>
             <source>This is not a table. Santos reads CSV, TSV, plain text and xlsx files.</source>
-            <translation type="unfinished"></translation>
+            <translation>Isto não é uma tabela. O Santos lê arquivos CSV, TSV, de texto simples e xlsx.</translation>
         </message>
         <message>
             <source>This is the run as you left it.</source>
-            <translation type="unfinished"></translation>
+            <translation>Esta é a simulação como você a deixou.</translation>
         </message>
         <message>
             <source>This is too large to work out.</source>
-            <translation type="unfinished"></translation>
+            <translation>Grande demais para calcular.</translation>
         </message>
         <message>
             <source>This is too long: the limit is {limit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Longo demais: o limite é {limit}.</translation>
         </message>
         <message>
             <source>This is year {year} as it was. Change the fishing to start a branch here, or play it again.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este é o ano {year}, tal como foi. Mude a pesca para criar um ramo aqui, ou rode-o de novo.</translation>
         </message>
         <message>
             <source>This key is given twice.</source>
-            <translation type="unfinished"></translation>
+            <translation>Esta chave aparece duas vezes.</translation>
         </message>
         <message>
             <source>This key is needed.</source>
-            <translation type="unfinished"></translation>
+            <translation>Esta chave é obrigatória.</translation>
         </message>
         <message>
             <source>This key is needed. A scenario, which lacks it, is run with “santos run”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Esta chave é obrigatória. Um cenário, que não a tem, é executado com “santos run”.</translation>
         </message>
         <message>
             <source>This key is not known.</source>
-            <translation type="unfinished"></translation>
+            <translation>Chave desconhecida.</translation>
         </message>
         <message>
             <source>This kind of study is not known.</source>
-            <translation type="unfinished"></translation>
+            <translation>Tipo de estudo desconhecido.</translation>
         </message>
         <message>
             <source>This makes {count} runs, and the limit is {limit}. Use fewer steps or replicates.</source>
-            <translation type="unfinished"></translation>
+            <translation>Isso dá {count} simulações, e o limite é {limit}. Use menos passos ou menos réplicas.</translation>
         </message>
         <message>
             <source>This many random bits of a newborn's genome are set. A set bit is never cleared.</source>
-            <translation type="unfinished"></translation>
+            <translation>Quantos bits sorteados do genoma de um recém-nascido passam a 1. Um bit nunca volta a 0.</translation>
         </message>
         <message>
             <source>This model is not known.</source>
-            <translation type="unfinished"></translation>
+            <translation>Modelo desconhecido.</translation>
         </message>
         <message>
             <source>This must be a finite number.</source>
-            <translation type="unfinished"></translation>
+            <translation>O valor deve ser um número finito.</translation>
         </message>
         <message>
             <source>This must be a list. A list of tables has double brackets, as in [[name]].</source>
-            <translation type="unfinished"></translation>
+            <translation>O valor deve ser uma lista. Uma lista de tabelas leva colchetes duplos, como em [[nome]].</translation>
         </message>
         <message>
             <source>This must be a number.</source>
-            <translation type="unfinished"></translation>
+            <translation>O valor deve ser um número.</translation>
         </message>
         <message>
             <source>This must be a table of keys, as in [name].</source>
-            <translation type="unfinished"></translation>
+            <translation>O valor deve ser uma tabela de chaves, como em [nome].</translation>
         </message>
         <message>
             <source>This must be a whole number, 1 or more.</source>
-            <translation type="unfinished"></translation>
+            <translation>O valor deve ser um número inteiro, 1 ou maior.</translation>
         </message>
         <message>
             <source>This must be a whole number.</source>
-            <translation type="unfinished"></translation>
+            <translation>O valor deve ser um número inteiro.</translation>
         </message>
         <message>
             <source>This must be above the value in the entry before it, {before}.</source>
-            <translation type="unfinished"></translation>
+            <translation>O valor deve ser maior que o do item anterior, {before}.</translation>
         </message>
         <message>
             <source>This must be at least the age at first capture, {age}.</source>
-            <translation type="unfinished"></translation>
+            <translation>O valor deve ser no mínimo a idade de primeira captura, {age}.</translation>
         </message>
         <message>
             <source>This must be at least the age at recruitment, {age}.</source>
-            <translation type="unfinished"></translation>
+            <translation>O valor deve ser no mínimo a idade de recrutamento, {age}.</translation>
         </message>
         <message>
             <source>This must be at most the age at first spawning, {age}.</source>
-            <translation type="unfinished"></translation>
+            <translation>O valor deve ser no máximo a idade de primeira desova, {age}.</translation>
         </message>
         <message>
             <source>This must be below the asymptotic length.</source>
-            <translation type="unfinished"></translation>
+            <translation>O valor deve ser menor que o comprimento assintótico.</translation>
         </message>
         <message>
             <source>This must be below the length of the genome, {bits}.</source>
-            <translation type="unfinished"></translation>
+            <translation>O valor deve ser menor que o tamanho do genoma, {bits}.</translation>
         </message>
         <message>
             <source>This must be text, in quotes.</source>
-            <translation type="unfinished"></translation>
+            <translation>O valor deve ser um texto, entre aspas.</translation>
         </message>
         <message>
             <source>This must be true or false.</source>
-            <translation type="unfinished"></translation>
+            <translation>O valor deve ser true ou false.</translation>
         </message>
         <message>
-            <source>This needs Dask, which is not installed. Install Santos with pip as “santos-fisheries[cluster]”.</source>
-            <translation type="unfinished"></translation>
+            <source>This needs Dask, which the desktop installers leave out. In Santos's Python, run: {command}</source>
+            <translation>Isto requer o Dask, que não vem nos instaladores. No Python do Santos, execute: {command}</translation>
         </message>
         <message>
             <source>This parameter cannot be swept.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este parâmetro não pode ser variado.</translation>
         </message>
         <message>
             <source>This run has reached the longest that Santos keeps. Restart to play again.</source>
-            <translation type="unfinished"></translation>
+            <translation>Esta simulação atingiu a duração máxima que o Santos guarda. Reinicie para rodar de novo.</translation>
         </message>
         <message>
             <source>This setting does not apply to this fit.</source>
-            <translation type="unfinished"></translation>
+            <translation>Esta configuração não se aplica a este ajuste.</translation>
         </message>
         <message>
             <source>This species</source>
-            <translation type="unfinished"></translation>
+            <translation>Esta espécie</translation>
         </message>
         <message>
             <source>This species is not known.</source>
-            <translation type="unfinished"></translation>
+            <translation>Espécie desconhecida.</translation>
         </message>
         <message>
             <source>This species is too small to have a brood: the largest fish weighs {weight} kg, and at {fecundity} recruits per kg that is less than one recruit.</source>
-            <translation type="unfinished"></translation>
+            <translation>Esta espécie é pequena demais para ter prole: o maior peixe pesa {weight} kg, o que, a {fecundity} recrutas por kg, dá menos de um recruta.</translation>
         </message>
         <message>
             <source>This study is not finished: {done} of {total} runs are done, and the answer may still change.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este estudo não terminou (simulações concluídas: {done} de {total}), e a resposta ainda pode mudar.</translation>
         </message>
         <message>
             <source>This table is too large: the limits are {rows} rows, {columns} columns and {cells} cells.</source>
-            <translation type="unfinished"></translation>
+            <translation>Esta tabela é grande demais: os limites são {rows} linhas, {columns} colunas e {cells} células.</translation>
         </message>
         <message>
             <source>This value cannot be used.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este valor não pode ser usado.</translation>
         </message>
         <message>
             <source>This value is given twice.</source>
-            <translation type="unfinished"></translation>
+            <translation>Este valor aparece duas vezes.</translation>
         </message>
         <message>
             <source>This workbook is damaged. Save it again as xlsx or CSV.</source>
-            <translation type="unfinished"></translation>
+            <translation>Esta planilha está danificada. Salve-a de novo como xlsx ou CSV.</translation>
         </message>
         <message>
             <source>This workbook is too large: unpacked, the limit is {megabytes} MB.</source>
-            <translation type="unfinished"></translation>
+            <translation>Esta planilha é grande demais: descompactada, o limite é de {megabytes} MB.</translation>
         </message>
         <message>
             <source>This workspace is too large: the limit is {limit} GB.</source>
-            <translation type="unfinished"></translation>
+            <translation>Esta área de trabalho é grande demais: o limite é de {limit} GB.</translation>
         </message>
         <message>
             <source>This year</source>
-            <translation type="unfinished"></translation>
+            <translation>Este ano</translation>
         </message>
         <message>
             <source>Three boats on a simulated barbado stock, under minimum sizes from 48 to 70 cm and maximum sizes from 60 to 82 cm. Every fish released is taken to survive.</source>
-            <translation type="unfinished"></translation>
+            <translation>Três barcos em um estoque simulado de barbado, com tamanhos mínimos de 48 a 70 cm e máximos de 60 a 82 cm. Supõe-se que todo peixe solto sobrevive.</translation>
         </message>
         <message>
             <source>Threshold</source>
-            <translation type="unfinished"></translation>
+            <translation>Limiar</translation>
         </message>
         <message>
             <source>Tick them on the left.</source>
-            <translation type="unfinished"></translation>
+            <translation>Marque-os à esquerda.</translation>
         </message>
         <message>
             <source>Time</source>
-            <translation type="unfinished"></translation>
+            <translation>Tempo</translation>
         </message>
         <message>
             <source>Time to haul the line</source>
-            <translation type="unfinished"></translation>
+            <translation>Tempo de recolhimento</translation>
         </message>
         <message>
             <source>Time to set the line</source>
-            <translation type="unfinished"></translation>
+            <translation>Tempo de lançamento</translation>
         </message>
         <message>
             <source>Time to the target</source>
-            <translation type="unfinished"></translation>
+            <translation>Tempo até o alvo</translation>
         </message>
         <message>
             <source>Time to the target, without noise</source>
-            <translation type="unfinished"></translation>
+            <translation>Tempo até o alvo, sem ruído</translation>
         </message>
         <message>
             <source>Time to the threshold</source>
-            <translation type="unfinished"></translation>
+            <translation>Tempo até o limiar</translation>
         </message>
         <message>
             <source>Time to the threshold, without noise</source>
-            <translation type="unfinished"></translation>
+            <translation>Tempo até o limiar, sem ruído</translation>
         </message>
         <message>
             <source>Timeline of rules</source>
-            <translation type="unfinished"></translation>
+            <translation>Cronologia das regras</translation>
         </message>
         <message>
             <source>Times the speed, it is the area swept in an hour.</source>
-            <translation type="unfinished"></translation>
+            <translation>Vezes a velocidade, dá a área varrida em uma hora.</translation>
         </message>
         <message>
             <source>Title</source>
-            <translation type="unfinished"></translation>
+            <translation>Título</translation>
         </message>
         <message>
             <source>Title of the report</source>
-            <translation type="unfinished"></translation>
+            <translation>Título do relatório</translation>
         </message>
         <message>
             <source>To</source>
-            <translation type="unfinished"></translation>
+            <translation>Até</translation>
         </message>
         <message>
             <source>To report the fault, send this file: {path}</source>
-            <translation type="unfinished"></translation>
+            <translation>Para relatar a falha, envie este arquivo: {path}</translation>
         </message>
         <message>
             <source>To the latest year</source>
-            <translation type="unfinished"></translation>
+            <translation>Ir ao último ano</translation>
         </message>
         <message>
             <source>Too few ages in the catch to estimate Z.</source>
-            <translation type="unfinished"></translation>
+            <translation>Há poucas idades na captura para estimar Z.</translation>
         </message>
         <message>
             <source>Too few fish lived to spawn. Try a larger minimum size, or less effort.</source>
-            <translation type="unfinished"></translation>
+            <translation>Poucos peixes viveram até desovar. Tente um tamanho mínimo maior, ou menos esforço.</translation>
         </message>
         <message>
             <source>Too few paths get there in these years.</source>
-            <translation type="unfinished"></translation>
+            <translation>Poucas trajetórias chegam lá nestes anos.</translation>
         </message>
         <message>
             <source>Total effort, in standard hauls</source>
-            <translation type="unfinished"></translation>
+            <translation>Esforço total, em lances padrão</translation>
         </message>
         <message>
             <source>Total mortality</source>
-            <translation type="unfinished"></translation>
+            <translation>Mortalidade total</translation>
         </message>
         <message>
             <source>Total mortality Z</source>
-            <translation type="unfinished"></translation>
+            <translation>Mortalidade total Z</translation>
         </message>
         <message>
             <source>Towing speed</source>
-            <translation type="unfinished"></translation>
+            <translation>Velocidade de arrasto</translation>
         </message>
         <message>
             <source>Traits over time</source>
-            <translation type="unfinished"></translation>
+            <translation>Características no tempo</translation>
         </message>
         <message>
             <source>Trap or hook</source>
-            <translation type="unfinished"></translation>
+            <translation>Covo ou anzol</translation>
         </message>
         <message>
             <source>Trawl</source>
-            <translation type="unfinished"></translation>
+            <translation>Rede de arrasto</translation>
         </message>
         <message>
             <source>True dominant root, in modulus</source>
-            <translation type="unfinished"></translation>
+            <translation>Raiz dominante verdadeira, em módulo</translation>
         </message>
         <message>
             <source>True root, in modulus</source>
-            <translation type="unfinished"></translation>
+            <translation>Raiz verdadeira, em módulo</translation>
         </message>
         <message>
             <source>Try milder good and bad years (σ), or fewer recruits per kg (Q).</source>
-            <translation type="unfinished"></translation>
+            <translation>Tente anos bons e ruins mais brandos (σ), ou menos recrutas por kg (Q).</translation>
         </message>
         <message>
             <source>Try simulated data</source>
-            <translation type="unfinished"></translation>
+            <translation>Testar com dados simulados</translation>
         </message>
         <message>
             <source>Twelve numbers from 0 to 1, January first. They give the index of spawning concentration, and nothing else.</source>
-            <translation type="unfinished"></translation>
+            <translation>Doze números de 0 a 1, a começar por janeiro. Servem apenas para o índice de concentração reprodutiva.</translation>
         </message>
         <message>
             <source>Twenty hauls a year deplete the stock. The first pause comes above the super-critical level, and the stock regenerates. The second comes below it.</source>
-            <translation type="unfinished"></translation>
+            <translation>Vinte lances por ano depredam o estoque. A primeira pausa vem acima do nível supercrítico, e o estoque se regenera. A segunda vem abaixo dele.</translation>
         </message>
         <message>
             <source>Under a quota of {amount}, the stock in {year} is {share} of unfished ({low} to {high}).</source>
-            <translation type="unfinished"></translation>
+            <translation>Com uma cota de {amount}, o estoque em {year} é {share} do inexplorado ({low} a {high}).</translation>
         </message>
         <message>
             <source>Under a quota of {amount}, the stock is lost by {year}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Com uma cota de {amount}, o estoque se perde até {year}.</translation>
         </message>
         <message>
             <source>Under an effort of {amount}, the stock in {year} is {share} of unfished ({low} to {high}).</source>
-            <translation type="unfinished"></translation>
+            <translation>Com um esforço de {amount}, o estoque em {year} é {share} do inexplorado ({low} a {high}).</translation>
         </message>
         <message>
             <source>Under an effort of {amount}, the stock is lost by {year}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Com um esforço de {amount}, o estoque se perde até {year}.</translation>
         </message>
         <message>
             <source>Under “{rule}”, nine replicates in ten land between {low} and {high} t.</source>
-            <translation type="unfinished"></translation>
+            <translation>Com “{rule}”, nove em cada dez réplicas desembarcam entre {low} e {high} t.</translation>
         </message>
         <message>
             <source>Under “{rule}”, {discards} t of released fish die each year, and {catch} t are landed.</source>
-            <translation type="unfinished"></translation>
+            <translation>Com “{rule}”, morrem por ano {discards} t de peixes soltos, e são desembarcadas {catch} t.</translation>
         </message>
         <message>
             <source>Unexpected error</source>
-            <translation type="unfinished"></translation>
+            <translation>Erro inesperado</translation>
         </message>
         <message>
             <source>Unfished</source>
-            <translation type="unfinished"></translation>
+            <translation>Inexplorado</translation>
         </message>
         <message>
             <source>Unfished biomass K</source>
-            <translation type="unfinished"></translation>
+            <translation>Biomassa inexplorada K</translation>
         </message>
         <message>
             <source>Unfished years before year 0, in which the stock settles.</source>
-            <translation type="unfinished"></translation>
+            <translation>Anos sem pesca antes do ano 0, em que o estoque se estabiliza (burn-in).</translation>
         </message>
         <message>
             <source>Unfished → fished. A dash stands for a stock that was lost.</source>
-            <translation type="unfinished"></translation>
+            <translation>Inexplorado → explorado. Um traço indica um estoque perdido.</translation>
         </message>
         <message>
             <source>Unfished, the fish mature at {low} to {high} of their asymptotic length.</source>
-            <translation type="unfinished"></translation>
+            <translation>Sem pesca, os peixes maturam com {low} a {high} do comprimento assintótico.</translation>
         </message>
         <message>
             <source>Unit</source>
-            <translation type="unfinished"></translation>
+            <translation>Unidade</translation>
         </message>
         <message>
             <source>Unit field</source>
-            <translation type="unfinished"></translation>
+            <translation>Campo unitário</translation>
         </message>
         <message>
             <source>Unit field Au</source>
-            <translation type="unfinished"></translation>
+            <translation>Campo unitário Au</translation>
         </message>
         <message>
             <source>Unit of age</source>
-            <translation type="unfinished"></translation>
+            <translation>Unidade de idade</translation>
         </message>
         <message>
             <source>Unit of length</source>
-            <translation type="unfinished"></translation>
+            <translation>Unidade de comprimento</translation>
         </message>
         <message>
             <source>Unit of weight</source>
-            <translation type="unfinished"></translation>
+            <translation>Unidade de peso</translation>
         </message>
         <message>
             <source>Unstable</source>
-            <translation type="unfinished"></translation>
+            <translation>Instável</translation>
         </message>
         <message>
             <source>Unstable equilibrium</source>
-            <translation type="unfinished"></translation>
+            <translation>Equilíbrio instável</translation>
         </message>
         <message>
             <source>Upper</source>
-            <translation type="unfinished"></translation>
+            <translation>Superior</translation>
         </message>
         <message>
             <source>Use {fecundity} per kg</source>
-            <translation type="unfinished"></translation>
+            <translation>Usar {fecundity} por kg</translation>
         </message>
         <message>
             <source>Usual minimum size</source>
-            <translation type="unfinished"></translation>
+            <translation>Tamanho mínimo usual</translation>
         </message>
         <message>
             <source>Value</source>
-            <translation type="unfinished"></translation>
+            <translation>Valor</translation>
         </message>
         <message>
             <source>Vary</source>
-            <translation type="unfinished"></translation>
+            <translation>Variar</translation>
         </message>
         <message>
             <source>Verifying</source>
-            <translation type="unfinished"></translation>
+            <translation>Verificando</translation>
         </message>
         <message>
             <source>Vertical bar</source>
-            <translation type="unfinished"></translation>
-        </message>
-        <message>
-            <source>Very short hauls</source>
-            <translation type="unfinished"></translation>
+            <translation>Barra vertical</translation>
         </message>
         <message>
             <source>W = a·L^b, fitted to the logarithms. The curve is the median weight at each length.</source>
-            <translation type="unfinished"></translation>
+            <translation>W = a·L^b, ajustada aos logaritmos. A curva é o peso mediano em cada comprimento.</translation>
         </message>
         <message>
             <source>Wait between setting and hauling</source>
-            <translation type="unfinished"></translation>
+            <translation>Espera entre lançar e recolher</translation>
         </message>
         <message>
             <source>Wait for recovery up to</source>
-            <translation type="unfinished"></translation>
+            <translation>Esperar a recuperação até</translation>
         </message>
         <message>
             <source>Warning: {text}</source>
-            <translation type="unfinished"></translation>
+            <translation>Aviso: {text}</translation>
         </message>
         <message>
             <source>Web page</source>
-            <translation type="unfinished"></translation>
+            <translation>Página da web</translation>
         </message>
         <message>
             <source>Weight</source>
-            <translation type="unfinished"></translation>
+            <translation>Peso</translation>
         </message>
         <message>
             <source>Weight at length</source>
-            <translation type="unfinished"></translation>
+            <translation>Relação peso–comprimento</translation>
         </message>
         <message>
             <source>Weight at that age</source>
-            <translation type="unfinished"></translation>
+            <translation>Peso nessa idade</translation>
         </message>
         <message>
             <source>Weight coefficient</source>
-            <translation type="unfinished"></translation>
+            <translation>Coeficiente do peso</translation>
         </message>
         <message>
             <source>Weight coefficient a</source>
-            <translation type="unfinished"></translation>
+            <translation>Coeficiente do peso a</translation>
         </message>
         <message>
             <source>Weight exponent</source>
-            <translation type="unfinished"></translation>
+            <translation>Expoente do peso</translation>
         </message>
         <message>
             <source>Weight exponent b</source>
-            <translation type="unfinished"></translation>
+            <translation>Expoente do peso b</translation>
         </message>
         <message>
             <source>Weight is proportional to length to this power.</source>
-            <translation type="unfinished"></translation>
+            <translation>O peso é proporcional ao comprimento elevado a esta potência.</translation>
         </message>
         <message>
             <source>Weight over time</source>
-            <translation type="unfinished"></translation>
+            <translation>Peso ao longo do tempo</translation>
         </message>
         <message>
             <source>Weights each fish by the inverse square of its expected length. Otherwise all weigh the same.</source>
-            <translation type="unfinished"></translation>
+            <translation>Pondera cada peixe pelo inverso do quadrado do comprimento esperado. Caso contrário, todos contam igualmente.</translation>
         </message>
         <message>
             <source>What a kilogram landed sells for, in any one currency.</source>
-            <translation type="unfinished"></translation>
+            <translation>O preço de venda de um quilo desembarcado, em qualquer moeda.</translation>
         </message>
         <message>
             <source>What nature allows in a year. Times the boats, it is the fleet's effort limit.</source>
-            <translation type="unfinished"></translation>
+            <translation>O que a natureza permite em um ano. Vezes o número de barcos, dá o esforço-limite da frota.</translation>
         </message>
         <message>
             <source>What nature would allow in a year, with no time lost in port.</source>
-            <translation type="unfinished"></translation>
+            <translation>O que a natureza permitiria em um ano, sem tempo perdido no porto.</translation>
         </message>
         <message>
             <source>What nature would allow the standard gear in a year.</source>
-            <translation type="unfinished"></translation>
+            <translation>O que a natureza permitiria ao aparelho padrão em um ano.</translation>
         </message>
         <message>
             <source>What one fish sells for, in any one currency.</source>
-            <translation type="unfinished"></translation>
+            <translation>O preço de venda de um peixe, em qualquer moeda.</translation>
         </message>
         <message>
             <source>What one spawner leaves when there is no crowding; a in the general form.</source>
-            <translation type="unfinished"></translation>
+            <translation>O que um reprodutor deixa quando não há competição; é o a da forma geral.</translation>
         </message>
         <message>
             <source>What one whole haul of the standard gear costs.</source>
-            <translation type="unfinished"></translation>
+            <translation>Quanto custa um lance inteiro do aparelho padrão.</translation>
         </message>
         <message>
             <source>What stands between the cells of a row.</source>
-            <translation type="unfinished"></translation>
+            <translation>O que separa as células de uma linha.</translation>
         </message>
         <message>
             <source>What the best window has most of, among those within the limits.</source>
-            <translation type="unfinished"></translation>
+            <translation>O que a melhor janela maximiza, entre as que respeitam os limites.</translation>
         </message>
         <message>
             <source>What the model assumes</source>
-            <translation type="unfinished"></translation>
+            <translation>Premissas do modelo</translation>
         </message>
         <message>
             <source>What the standard gear takes at the same time and place.</source>
-            <translation type="unfinished"></translation>
+            <translation>O que o aparelho padrão captura na mesma época e no mesmo local.</translation>
         </message>
         <message>
             <source>What the stock adds in a year at each size. A catch above the curve shrinks the stock.</source>
-            <translation type="unfinished"></translation>
+            <translation>Quanto o estoque acrescenta em um ano, em cada tamanho. Uma captura acima da curva o reduz.</translation>
         </message>
         <message>
             <source>What this plot shows</source>
-            <translation type="unfinished"></translation>
+            <translation>O que este gráfico mostra</translation>
         </message>
         <message>
             <source>What to export</source>
-            <translation type="unfinished"></translation>
+            <translation>O que exportar</translation>
         </message>
         <message>
             <source>What to fit</source>
-            <translation type="unfinished"></translation>
+            <translation>O que ajustar</translation>
         </message>
         <message>
             <source>What to vary.</source>
-            <translation type="unfinished"></translation>
+            <translation>O que variar.</translation>
         </message>
         <message>
             <source>What was simulated</source>
-            <translation type="unfinished"></translation>
+            <translation>O que foi simulado</translation>
         </message>
         <message>
             <source>Wheel, + and −</source>
-            <translation type="unfinished"></translation>
+            <translation>Roda do mouse, + e −</translation>
         </message>
         <message>
             <source>When off, newborns keep the growth rates of the unfished stock, whatever their mothers' are.</source>
-            <translation type="unfinished"></translation>
+            <translation>Se desligado, os recém-nascidos mantêm as taxas de crescimento do estoque inexplorado, sejam quais forem as das mães.</translation>
         </message>
         <message>
             <source>Where Pb settles while recruits fill their room. An effort that takes it below 1 is predatory.</source>
-            <translation type="unfinished"></translation>
+            <translation>Onde Pb se estabiliza enquanto os recrutas preenchem a capacidade ambiental. Um esforço que o leva abaixo de 1 é predatório.</translation>
         </message>
         <message>
             <source>Where a cohort leaves fewer young in its life than it had recruits, the stock shrinks unfished.</source>
-            <translation type="unfinished"></translation>
+            <translation>Onde uma coorte deixa, ao longo da vida, menos jovens do que foram seus recrutas, o estoque diminui mesmo sem pesca.</translation>
         </message>
         <message>
             <source>Where the size window starts for this species. It is an example, not current law.</source>
-            <translation type="unfinished"></translation>
+            <translation>Onde começa a janela de captura desta espécie. É um exemplo, não a legislação vigente.</translation>
         </message>
         <message>
             <source>Where the spawners end up: one branch is an equilibrium, several a cycle, and a cloud chaos.</source>
-            <translation type="unfinished"></translation>
+            <translation>Onde os reprodutores vão parar: um ramo é um equilíbrio; vários, um ciclo; uma nuvem, caos.</translation>
         </message>
         <message>
             <source>Where the stock settles under each effort. Click to set the effort.</source>
-            <translation type="unfinished"></translation>
+            <translation>Onde o estoque se estabiliza sob cada esforço. Clique para definir o esforço.</translation>
         </message>
         <message>
             <source>Where the values come from.</source>
-            <translation type="unfinished"></translation>
+            <translation>De onde vêm os valores.</translation>
         </message>
         <message>
             <source>Where the von Bertalanffy curve crosses zero.</source>
-            <translation type="unfinished"></translation>
+            <translation>Onde a curva de von Bertalanffy cruza o zero.</translation>
         </message>
         <message>
             <source>Where the von Bertalanffy curve crosses zero; often written t₀.</source>
-            <translation type="unfinished"></translation>
+            <translation>Onde a curva de von Bertalanffy cruza o zero; costuma ser escrita t₀.</translation>
         </message>
         <message>
             <source>Where the yield goes</source>
-            <translation type="unfinished"></translation>
+            <translation>Para onde vai o rendimento</translation>
         </message>
         <message>
             <source>Where this price starts.</source>
-            <translation type="unfinished"></translation>
+            <translation>O comprimento em que este preço começa.</translation>
         </message>
         <message>
             <source>Which kinds of fish does fishing change most: large or small, fast or slow?</source>
-            <translation type="unfinished"></translation>
+            <translation>Que tipos de peixe a pesca mais altera: grandes ou pequenos, rápidos ou lentos?</translation>
         </message>
         <message>
             <source>Which life histories fishing changes most</source>
-            <translation type="unfinished"></translation>
+            <translation>Quais histórias de vida a pesca mais altera</translation>
         </message>
         <message>
             <source>Which minimum and maximum size give the most, within your limits?</source>
-            <translation type="unfinished"></translation>
+            <translation>Que tamanhos mínimo e máximo de captura rendem mais, dentro dos seus limites?</translation>
         </message>
         <message>
             <source>Which rule is best? Each one is run many times from the same starting stock.</source>
-            <translation type="unfinished"></translation>
+            <translation>Qual é a melhor regra? Cada uma é simulada muitas vezes, a partir do mesmo estoque.</translation>
         </message>
         <message>
             <source>Which sizes the gear makes contact with, legal or not.</source>
-            <translation type="unfinished"></translation>
+            <translation>Quais tamanhos o aparelho de pesca alcança, permitidos ou não.</translation>
         </message>
         <message>
             <source>Which stocks persist</source>
-            <translation type="unfinished"></translation>
+            <translation>Quais estoques persistem</translation>
         </message>
         <message>
             <source>Whole workspace, with its branches</source>
-            <translation type="unfinished"></translation>
+            <translation>Toda a área de trabalho, com seus ramos</translation>
         </message>
         <message>
             <source>Width (cm)</source>
-            <translation type="unfinished"></translation>
+            <translation>Largura (cm)</translation>
         </message>
         <message>
             <source>Width of a haul</source>
-            <translation type="unfinished"></translation>
+            <translation>Largura do lance</translation>
         </message>
         <message>
             <source>Width of the mouth</source>
-            <translation type="unfinished"></translation>
+            <translation>Largura da boca</translation>
         </message>
         <message>
             <source>Window</source>
-            <translation type="unfinished"></translation>
+            <translation>Janela</translation>
         </message>
         <message>
             <source>Window map</source>
-            <translation type="unfinished"></translation>
+            <translation>Mapa de janelas</translation>
         </message>
         <message>
             <source>Window slope</source>
-            <translation type="unfinished"></translation>
+            <translation>Inclinação da janela</translation>
         </message>
         <message>
             <source>With no fishing from now on, the spawning biomass is back at {share} of unfished {spawning}, and the growth rate at {growth_share} {growth}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Sem pesca daqui em diante, a biomassa desovante volta a {share} da inexplorada {spawning}, e a taxa de crescimento, a {growth_share} {growth}.</translation>
         </message>
         <message>
             <source>With noise, any fixed quota ruins the stock sooner or later.</source>
-            <translation type="unfinished"></translation>
+            <translation>Com ruído, qualquer cota fixa leva o estoque ao colapso, cedo ou tarde.</translation>
         </message>
         <message>
             <source>With the years before and the wait for recovery, this passes {limit} years.</source>
-            <translation type="unfinished"></translation>
+            <translation>Com os anos anteriores e a espera pela recuperação, o total passa de {limit} anos.</translation>
         </message>
         <message>
             <source>Within your limits</source>
-            <translation type="unfinished"></translation>
+            <translation>Dentro dos seus limites</translation>
         </message>
         <message>
             <source>Without a name, the rule is named by what sets it apart.</source>
-            <translation type="unfinished"></translation>
+            <translation>Em branco, a regra recebe o nome daquilo que a distingue.</translation>
         </message>
         <message>
             <source>Without limits, {window} gives {amount}, but keeps {growth} of the growth rate and {spawning} of the spawning biomass.</source>
-            <translation type="unfinished"></translation>
+            <translation>Sem limites, {window} rende {amount}, mas mantém {growth} da taxa de crescimento e {spawning} da biomassa desovante.</translation>
         </message>
         <message>
             <source>Without noise</source>
-            <translation type="unfinished"></translation>
+            <translation>Sem ruído</translation>
         </message>
         <message>
             <source>Without predation</source>
-            <translation type="unfinished"></translation>
+            <translation>Sem predação</translation>
         </message>
         <message>
             <source>Workspaces</source>
-            <translation type="unfinished"></translation>
+            <translation>Áreas de trabalho</translation>
         </message>
         <message>
             <source>Writing…</source>
-            <translation type="unfinished"></translation>
+            <translation>Gravando…</translation>
         </message>
         <message>
             <source>Year</source>
-            <translation type="unfinished"></translation>
+            <translation>Ano</translation>
         </message>
         <message>
             <source>Year and catch, with an index (CPUE) or effort. Several rows a year are added up.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ano e captura, com um índice (CPUE) ou o esforço. As linhas de um mesmo ano são somadas.</translation>
         </message>
         <message>
             <source>Year and catch, with effort or an index (CPUE). Several rows a year are added up.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ano e captura, com o esforço ou um índice (CPUE). As linhas de um mesmo ano são somadas.</translation>
         </message>
         <message>
             <source>Year-to-year variation in catch</source>
-            <translation type="unfinished"></translation>
+            <translation>Variação interanual da captura</translation>
         </message>
         <message>
             <source>Yearly catch lost</source>
-            <translation type="unfinished"></translation>
+            <translation>Captura anual perdida</translation>
         </message>
         <message>
             <source>Yearly catches lie off the sustainable curve while effort changes. Averaging the effort is meant to bring them closer.</source>
-            <translation type="unfinished"></translation>
+            <translation>Enquanto o esforço muda, as capturas anuais ficam fora da curva sustentável. A média do esforço busca aproximá-las dela.</translation>
         </message>
         <message>
             <source>Yearly means over the last years of each run. ± gives a 95% interval.</source>
-            <translation type="unfinished"></translation>
+            <translation>Médias anuais dos últimos anos de cada simulação. ± indica um intervalo de 95%.</translation>
         </message>
         <message>
             <source>Years</source>
-            <translation type="unfinished"></translation>
+            <translation>Anos</translation>
         </message>
         <message>
             <source>Years ahead</source>
-            <translation type="unfinished"></translation>
+            <translation>Anos à frente</translation>
         </message>
         <message>
             <source>Years and replicates</source>
-            <translation type="unfinished"></translation>
+            <translation>Anos e réplicas</translation>
         </message>
         <message>
             <source>Years averaged</source>
-            <translation type="unfinished"></translation>
+            <translation>Anos na média</translation>
         </message>
         <message>
             <source>Years fished before</source>
-            <translation type="unfinished"></translation>
+            <translation>Anos de pesca anterior</translation>
         </message>
         <message>
             <source>Years for growth to recover, if closed</source>
-            <translation type="unfinished"></translation>
+            <translation>Anos para recuperar o crescimento, sem pesca</translation>
         </message>
         <message>
             <source>Years for spawners to recover, if closed</source>
-            <translation type="unfinished"></translation>
+            <translation>Anos para recuperar os reprodutores, sem pesca</translation>
         </message>
         <message>
             <source>Years on the time axes</source>
-            <translation type="unfinished"></translation>
+            <translation>Anos nos eixos de tempo</translation>
         </message>
         <message>
             <source>Years simulated</source>
-            <translation type="unfinished"></translation>
+            <translation>Anos simulados</translation>
         </message>
         <message>
             <source>Years under the rule</source>
-            <translation type="unfinished"></translation>
+            <translation>Anos sob a regra</translation>
         </message>
         <message>
             <source>Years with no fishing, before this rule starts.</source>
-            <translation type="unfinished"></translation>
+            <translation>Anos sem pesca, antes de esta regra começar.</translation>
         </message>
         <message>
             <source>Years without a catch</source>
-            <translation type="unfinished"></translation>
+            <translation>Anos sem captura</translation>
         </message>
         <message>
             <source>Yield</source>
-            <translation type="unfinished"></translation>
+            <translation>Rendimento</translation>
         </message>
         <message>
             <source>Yield a haul</source>
-            <translation type="unfinished"></translation>
+            <translation>Produção por lance</translation>
         </message>
         <message>
             <source>Yield against effort</source>
-            <translation type="unfinished"></translation>
+            <translation>Rendimento × esforço</translation>
         </message>
         <message>
             <source>Yield by Beverton and Holt</source>
-            <translation type="unfinished"></translation>
+            <translation>Rendimento de Beverton e Holt</translation>
         </message>
         <message>
             <source>Yield curves (equilibrium)</source>
-            <translation type="unfinished"></translation>
+            <translation>Curvas de rendimento (equilíbrio)</translation>
         </message>
         <message>
             <source>Yield map</source>
-            <translation type="unfinished"></translation>
+            <translation>Mapa de rendimento</translation>
         </message>
         <message>
             <source>Yield over time</source>
-            <translation type="unfinished"></translation>
+            <translation>Rendimento ao longo do tempo</translation>
         </message>
         <message>
             <source>You already have a species named “{name}”. Replace it?</source>
-            <translation type="unfinished"></translation>
+            <translation>Você já tem uma espécie chamada “{name}”. Substituí-la?</translation>
         </message>
         <message>
             <source>Young</source>
-            <translation type="unfinished"></translation>
+            <translation>Jovens</translation>
         </message>
         <message>
             <source>Young in a lifetime</source>
-            <translation type="unfinished"></translation>
+            <translation>Jovens ao longo da vida</translation>
         </message>
         <message>
             <source>Young per fish in a year</source>
-            <translation type="unfinished"></translation>
+            <translation>Jovens por peixe ao ano</translation>
         </message>
         <message>
             <source>Young stocks overshoot easily. Try a burn-in of at least 300 years.</source>
-            <translation type="unfinished"></translation>
+            <translation>Estoques recém-fundados passam facilmente da capacidade. Tente uma estabilização de ao menos 300 anos.</translation>
         </message>
         <message>
             <source>Younger classes escape.</source>
-            <translation type="unfinished"></translation>
+            <translation>As classes mais jovens escapam.</translation>
         </message>
         <message>
             <source>Younger fish escape the gear. It lies between recruitment and first spawning.</source>
-            <translation type="unfinished"></translation>
+            <translation>Os peixes mais jovens escapam do aparelho. Fica entre o recrutamento e a primeira desova.</translation>
         </message>
         <message>
             <source>Youngest first. Leave it empty to start from the unfished stock.</source>
-            <translation type="unfinished"></translation>
+            <translation>Dos mais jovens aos mais velhos. Deixe em branco para partir do estoque inexplorado.</translation>
         </message>
         <message>
             <source>Your last session could not be restored. {reason} The file was kept as {path}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não foi possível restaurar sua última sessão. {reason} O arquivo foi guardado como {path}.</translation>
         </message>
         <message>
             <source>Your limits</source>
-            <translation type="unfinished"></translation>
+            <translation>Seus limites</translation>
         </message>
         <message>
             <source>Your own words, saved with the scenario.</source>
-            <translation type="unfinished"></translation>
+            <translation>Suas anotações, salvas com o cenário.</translation>
         </message>
         <message>
             <source>Your table</source>
-            <translation type="unfinished"></translation>
+            <translation>Sua tabela</translation>
         </message>
         <message>
             <source>Your work</source>
-            <translation type="unfinished"></translation>
+            <translation>Seu trabalho</translation>
         </message>
         <message>
             <source>Your work could not be kept automatically. Save it now.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não foi possível guardar seu trabalho automaticamente. Salve-o agora.</translation>
         </message>
         <message>
             <source>Your work could not be kept for next time. {reason} Quit anyway?</source>
-            <translation type="unfinished"></translation>
+            <translation>Não foi possível guardar seu trabalho para a próxima vez. {reason} Sair mesmo assim?</translation>
         </message>
         <message>
             <source>Your work has been kept, and comes back if you restart Santos.</source>
-            <translation type="unfinished"></translation>
+            <translation>Seu trabalho foi guardado e volta se você reabrir o Santos.</translation>
         </message>
         <message>
             <source>Z = {rate} a year</source>
-            <translation type="unfinished"></translation>
+            <translation>Z = {rate} por ano</translation>
         </message>
         <message>
             <source>Zero</source>
-            <translation type="unfinished"></translation>
+            <translation>Zero</translation>
         </message>
         <message>
             <source>Zoom. Over an axis, the wheel zooms that axis alone.</source>
-            <translation type="unfinished"></translation>
+            <translation>Zoom. Sobre um eixo, a roda amplia só esse eixo.</translation>
         </message>
         <message>
             <source>a and b are borrowed from barbado.</source>
-            <translation type="unfinished"></translation>
+            <translation>a e b são emprestados do barbado.</translation>
         </message>
         <message>
             <source>about {count} h left</source>
-            <translation type="unfinished"></translation>
+            <translation>cerca de {count} h para terminar</translation>
         </message>
         <message>
             <source>about {count} min left</source>
-            <translation type="unfinished"></translation>
+            <translation>cerca de {count} min para terminar</translation>
         </message>
         <message>
             <source>about {count} s left</source>
-            <translation type="unfinished"></translation>
+            <translation>cerca de {count} s para terminar</translation>
         </message>
         <message>
             <source>above {low}, up to {high}</source>
-            <translation type="unfinished"></translation>
+            <translation>acima de {low}, até {high}</translation>
         </message>
         <message>
             <source>act at once</source>
-            <translation type="unfinished"></translation>
+            <translation>valem na hora</translation>
         </message>
         <message>
             <source>acts next year</source>
-            <translation type="unfinished"></translation>
+            <translation>vale no ano seguinte</translation>
         </message>
         <message>
             <source>acts on restart</source>
-            <translation type="unfinished"></translation>
+            <translation>vale ao reiniciar</translation>
         </message>
         <message>
             <source>against unfished</source>
-            <translation type="unfinished"></translation>
+            <translation>× inexplorado</translation>
         </message>
         <message>
             <source>an independent check</source>
-            <translation type="unfinished"></translation>
+            <translation>verificação independente</translation>
         </message>
         <message>
             <source>auto</source>
-            <translation type="unfinished"></translation>
+            <translation>auto</translation>
         </message>
         <message>
             <source>boats</source>
-            <translation type="unfinished"></translation>
+            <translation>barcos</translation>
         </message>
         <message>
             <source>calibrated by β</source>
-            <translation type="unfinished"></translation>
+            <translation>calibrada por β</translation>
         </message>
         <message>
             <source>calibrated by γ</source>
-            <translation type="unfinished"></translation>
+            <translation>calibrada por γ</translation>
         </message>
         <message>
             <source>cm</source>
-            <translation type="unfinished"></translation>
+            <translation>cm</translation>
         </message>
         <message>
             <source>days</source>
-            <translation type="unfinished"></translation>
+            <translation>dias</translation>
         </message>
         <message>
             <source>error</source>
-            <translation type="unfinished"></translation>
+            <translation>erro</translation>
         </message>
         <message>
             <source>fish</source>
-            <translation type="unfinished"></translation>
+            <translation>peixes</translation>
         </message>
         <message>
             <source>fish per m² or m³</source>
-            <translation type="unfinished"></translation>
+            <translation>peixes por m² ou m³</translation>
         </message>
         <message>
             <source>flat out</source>
-            <translation type="unfinished"></translation>
+            <translation>máxima</translation>
         </message>
         <message>
             <source>from {low} to {high}</source>
-            <translation type="unfinished"></translation>
+            <translation>de {low} a {high}</translation>
         </message>
         <message>
             <source>gear from {length} cm</source>
-            <translation type="unfinished"></translation>
+            <translation>aparelho desde {length} cm</translation>
         </message>
         <message>
             <source>gill net {length} cm</source>
-            <translation type="unfinished"></translation>
+            <translation>rede de espera {length} cm</translation>
         </message>
         <message>
             <source>h</source>
-            <translation type="unfinished"></translation>
+            <translation>h</translation>
         </message>
         <message>
             <source>hauls</source>
-            <translation type="unfinished"></translation>
+            <translation>lances</translation>
         </message>
         <message>
             <source>in about {count} years</source>
-            <translation type="unfinished"></translation>
+            <translation>em cerca de {count} anos</translation>
         </message>
         <message>
             <source>inches</source>
-            <translation type="unfinished"></translation>
+            <translation>polegadas</translation>
         </message>
         <message>
             <source>kg</source>
-            <translation type="unfinished"></translation>
+            <translation>kg</translation>
         </message>
         <message>
             <source>known exception: {reason}</source>
-            <translation type="unfinished"></translation>
+            <translation>exceção conhecida: {reason}</translation>
         </message>
         <message>
             <source>ln (fish landed)</source>
-            <translation type="unfinished"></translation>
+            <translation>ln (peixes desembarcados)</translation>
         </message>
         <message>
             <source>ln (number caught)</source>
-            <translation type="unfinished"></translation>
+            <translation>ln (número capturado)</translation>
         </message>
         <message>
             <source>ln (observed / fitted)</source>
-            <translation type="unfinished"></translation>
+            <translation>ln (observado / ajustado)</translation>
         </message>
         <message>
             <source>log₁₀ longevity, fished</source>
-            <translation type="unfinished"></translation>
+            <translation>log₁₀ longevidade, com pesca</translation>
         </message>
         <message>
             <source>log₁₀ longevity, unfished</source>
-            <translation type="unfinished"></translation>
+            <translation>log₁₀ longevidade, sem pesca</translation>
         </message>
         <message>
             <source>m</source>
-            <translation type="unfinished"></translation>
+            <translation>m</translation>
         </message>
         <message>
             <source>m/h</source>
-            <translation type="unfinished"></translation>
+            <translation>m/h</translation>
         </message>
         <message>
             <source>mean</source>
-            <translation type="unfinished"></translation>
+            <translation>média</translation>
         </message>
         <message>
             <source>months</source>
-            <translation type="unfinished"></translation>
+            <translation>meses</translation>
         </message>
         <message>
             <source>m²</source>
-            <translation type="unfinished"></translation>
+            <translation>m²</translation>
         </message>
         <message>
             <source>m² or m³</source>
-            <translation type="unfinished"></translation>
+            <translation>m² ou m³</translation>
         </message>
         <message>
             <source>no</source>
-            <translation type="unfinished"></translation>
+            <translation>não</translation>
         </message>
         <message>
             <source>no evolution</source>
-            <translation type="unfinished"></translation>
+            <translation>sem evolução</translation>
         </message>
         <message>
             <source>none</source>
-            <translation type="unfinished"></translation>
+            <translation>nenhum</translation>
         </message>
         <message>
             <source>only after more than {count} years, if ever</source>
-            <translation type="unfinished"></translation>
+            <translation>só depois de mais de {count} anos, ou nunca</translation>
         </message>
         <message>
             <source>other luck</source>
-            <translation type="unfinished"></translation>
+            <translation>outro sorteio</translation>
         </message>
         <message>
             <source>ours</source>
-            <translation type="unfinished"></translation>
+            <translation>obtido</translation>
         </message>
         <message>
-            <source>outside the tolerance; counted in the share below</source>
-            <translation type="unfinished"></translation>
+            <source>outside the tolerance; counted in the rows below</source>
+            <translation>fora da tolerância; contado nas linhas abaixo</translation>
         </message>
         <message>
             <source>per year</source>
-            <translation type="unfinished"></translation>
+            <translation>por ano</translation>
         </message>
         <message>
             <source>projection</source>
-            <translation type="unfinished"></translation>
+            <translation>projeção</translation>
         </message>
         <message>
             <source>published</source>
-            <translation type="unfinished"></translation>
+            <translation>publicado</translation>
         </message>
         <message>
             <source>quota {quota} t</source>
-            <translation type="unfinished"></translation>
+            <translation>cota de {quota} t</translation>
         </message>
         <message>
             <source>t</source>
-            <translation type="unfinished"></translation>
+            <translation>t</translation>
         </message>
         <message>
             <source>with evolution</source>
-            <translation type="unfinished"></translation>
+            <translation>com evolução</translation>
         </message>
         <message>
             <source>within a year</source>
-            <translation type="unfinished"></translation>
+            <translation>em até um ano</translation>
         </message>
         <message>
             <source>xlsx, CSV or plain text, with headings in English, Portuguese or Spanish.</source>
-            <translation type="unfinished"></translation>
+            <translation>xlsx, CSV ou texto simples, com cabeçalhos em português, inglês ou espanhol.</translation>
         </message>
         <message>
             <source>years</source>
-            <translation type="unfinished"></translation>
+            <translation>anos</translation>
         </message>
         <message>
             <source>years open/closed {open}/{closed}</source>
-            <translation type="unfinished"></translation>
+            <translation>anos de pesca/defeso {open}/{closed}</translation>
         </message>
         <message>
             <source>yes</source>
-            <translation type="unfinished"></translation>
+            <translation>sim</translation>
         </message>
         <message>
             <source>{agreed} agree; {excused} differ as known or allowed; {missed} missed.</source>
-            <translation type="unfinished"></translation>
+            <translation>Concordam: {agreed}; com diferença conhecida ou admitida: {excused}; falhas: {missed}.</translation>
         </message>
         <message>
             <source>{count} boats</source>
-            <translation type="unfinished"></translation>
+            <translation>{count} barcos</translation>
         </message>
         <message>
             <source>{count} files, in a folder that you choose.</source>
-            <translation type="unfinished"></translation>
+            <translation>{count} arquivos, em uma pasta à sua escolha.</translation>
         </message>
         <message>
             <source>{count} runs</source>
-            <translation type="unfinished"></translation>
+            <translation>{count} simulações</translation>
         </message>
         <message>
             <source>{count} values, from {first} to {last}</source>
-            <translation type="unfinished"></translation>
+            <translation>{count} valores, de {first} a {last}</translation>
         </message>
         <message>
             <source>{count} years/s</source>
-            <translation type="unfinished"></translation>
+            <translation>{count} anos/s</translation>
         </message>
         <message>
             <source>{curve}: MSY</source>
-            <translation type="unfinished"></translation>
+            <translation>{curve}: RMS</translation>
         </message>
         <message>
             <source>{curve}: effort at MSY</source>
-            <translation type="unfinished"></translation>
+            <translation>{curve}: esforço no RMS</translation>
         </message>
         <message>
             <source>{done} of {total} runs</source>
-            <translation type="unfinished"></translation>
+            <translation>{done} de {total} simulações</translation>
         </message>
         <message>
             <source>{done} of {total} runs are already done, and are kept.</source>
-            <translation type="unfinished"></translation>
+            <translation>Simulações já concluídas e aproveitadas: {done} de {total}.</translation>
         </message>
         <message>
             <source>{folder} cannot be written to, so your work is not kept when you quit. Use File ▸ Save.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não é possível gravar em {folder}, e por isso seu trabalho não é guardado ao sair. Use Arquivo ▸ Salvar.</translation>
         </message>
         <message>
             <source>{group}, observed</source>
-            <translation type="unfinished"></translation>
+            <translation>{group}, observado</translation>
         </message>
         <message>
             <source>{hauls} hauls on {fish} fish, made both ways. The Kolmogorov–Smirnov test gives p = {p}; above 0.05 it finds no difference.</source>
-            <translation type="unfinished"></translation>
+            <translation>{hauls} lances sobre {fish} peixes, feitos das duas formas. O teste de Kolmogorov–Smirnov dá p = {p}; acima de 0,05, não aponta diferença.</translation>
         </message>
         <message>
             <source>{low} to {high}</source>
-            <translation type="unfinished"></translation>
+            <translation>{low} a {high}</translation>
         </message>
         <message>
             <source>{name} ({shown} of {count} shown)</source>
-            <translation type="unfinished"></translation>
+            <translation>{name} (exibindo {shown} de {count})</translation>
         </message>
         <message>
             <source>{name} could not be opened.</source>
-            <translation type="unfinished"></translation>
+            <translation>Não foi possível abrir {name}.</translation>
         </message>
         <message>
             <source>{name} is only the middle of a gap, and the data do not determine the slope: no fish above {low} is immature, and none below {high} is mature.</source>
-            <translation type="unfinished"></translation>
+            <translation>{name} é apenas o meio de uma lacuna, e os dados não determinam a inclinação: nenhum peixe acima de {low} é imaturo, e nenhum abaixo de {high} é maduro.</translation>
         </message>
         <message>
             <source>{name}, at maturity</source>
-            <translation type="unfinished"></translation>
+            <translation>{name}, na maturação</translation>
         </message>
         <message>
             <source>{name}, fitted</source>
-            <translation type="unfinished"></translation>
+            <translation>{name}, ajuste</translation>
         </message>
         <message>
             <source>{name}, later years</source>
-            <translation type="unfinished"></translation>
+            <translation>{name}, anos seguintes</translation>
         </message>
         <message>
             <source>{name}, lower</source>
-            <translation type="unfinished"></translation>
+            <translation>{name}, limite inferior</translation>
         </message>
         <message>
             <source>{name}, upper</source>
-            <translation type="unfinished"></translation>
+            <translation>{name}, limite superior</translation>
         </message>
         <message>
             <source>{quantity} against effort</source>
-            <translation type="unfinished"></translation>
+            <translation>{quantity} × esforço</translation>
         </message>
         <message>
             <source>{quantity} against exploitation rate</source>
-            <translation type="unfinished"></translation>
+            <translation>{quantity} × taxa de exploração</translation>
         </message>
         <message>
             <source>{quantity} against growth kept</source>
-            <translation type="unfinished"></translation>
+            <translation>{quantity} × crescimento mantido</translation>
         </message>
         <message>
             <source>{role}: the column “{name}” was taken. Check that it is the right one.</source>
-            <translation type="unfinished"></translation>
+            <translation>{role}: foi usada a coluna “{name}”. Confira se é a certa.</translation>
         </message>
         <message>
             <source>{rows} rows were added up into {years} years.</source>
-            <translation type="unfinished"></translation>
+            <translation>{rows} linhas foram somadas em {years} anos.</translation>
         </message>
         <message>
             <source>{share} of biomass</source>
-            <translation type="unfinished"></translation>
+            <translation>{share} da biomassa</translation>
         </message>
         <message>
             <source>{share} of the kill</source>
-            <translation type="unfinished"></translation>
+            <translation>{share} do abatido</translation>
         </message>
         <message>
             <source>{sizes} protected</source>
-            <translation type="unfinished"></translation>
+            <translation>protege {sizes}</translation>
         </message>
         <message>
             <source>{species}, fished since year {since}. Against unfished: biomass {biomass}, growth rate {growth}.</source>
-            <translation type="unfinished"></translation>
+            <translation>{species}, com pesca desde o ano {since}. Frente ao inexplorado: biomassa {biomass}, taxa de crescimento {growth}.</translation>
         </message>
         <message>
             <source>{species}, left alone since year {since}. Against unfished: biomass {biomass}, growth rate {growth}.</source>
-            <translation type="unfinished"></translation>
+            <translation>{species}, sem pesca desde o ano {since}. Frente ao inexplorado: biomassa {biomass}, taxa de crescimento {growth}.</translation>
         </message>
         <message>
             <source>{species}: an unfished stock. Press Play to let the years pass.</source>
-            <translation type="unfinished"></translation>
+            <translation>{species}: um estoque inexplorado. Clique em Rodar para os anos passarem.</translation>
         </message>
         <message>
             <source>{value} is out of range.</source>
-            <translation type="unfinished"></translation>
+            <translation>{value} está fora do intervalo permitido.</translation>
         </message>
         <message>
             <source>{value} is out of range: it must be {allowed}.</source>
-            <translation type="unfinished"></translation>
+            <translation>{value} está fora do intervalo permitido: {allowed}.</translation>
         </message>
         <message>
             <source>{value} t a year</source>
-            <translation type="unfinished"></translation>
+            <translation>{value} t por ano</translation>
         </message>
         <message>
             <source>{width} × {height} pixels</source>
-            <translation type="unfinished"></translation>
+            <translation>{width} × {height} pixels</translation>
         </message>
         <message>
             <source>{window} (fishing is off)</source>
-            <translation type="unfinished"></translation>
+            <translation>{window} (pesca fechada)</translation>
         </message>
         <message>
             <source>{years}-year moratorium</source>
-            <translation type="unfinished"></translation>
+            <translation>moratória de {years} ano(s)</translation>
         </message>
         <message>
             <source>{y} against {x}</source>
-            <translation type="unfinished"></translation>
+            <translation>{y} × {x}</translation>
         </message>
         <message>
             <source>Ω says otherwise only because it ignores the years to first spawning.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ω só indica o contrário porque ignora os anos até a primeira desova.</translation>
         </message>
         <message>
             <source>β = {beta} years, with γ = {gamma}</source>
-            <translation type="unfinished"></translation>
+            <translation>β = {beta} anos, com γ = {gamma}</translation>
         </message>
         <message>
             <source>β calibrated to k = {k}, under fishing with γ = {gamma} and a minimum size of {size} cm.</source>
-            <translation type="unfinished"></translation>
+            <translation>β calibrado para k = {k}, sob pesca com γ = {gamma} e tamanho mínimo de {size} cm.</translation>
         </message>
         <message>
             <source>β rises with the age at maturity, with a slope of {unfished} unfished and {fished} fished. He &amp; Stewart (2001) found {field} in field data.</source>
-            <translation type="unfinished"></translation>
+            <translation>β sobe com a idade de maturação, com inclinação de {unfished} sem pesca e de {fished} com pesca. He &amp; Stewart (2001) encontraram {field} em dados de campo.</translation>
         </message>
         <message>
             <source>β, fished</source>
-            <translation type="unfinished"></translation>
+            <translation>β, com pesca</translation>
         </message>
         <message>
             <source>β, unfished</source>
-            <translation type="unfinished"></translation>
+            <translation>β, sem pesca</translation>
         </message>
         <message>
             <source>γ × boats</source>
-            <translation type="unfinished"></translation>
+            <translation>γ × barcos</translation>
         </message>
         <message>
             <source>λ is above 1: in the long run the population grows without bound.</source>
-            <translation type="unfinished"></translation>
+            <translation>λ é maior que 1: a longo prazo, a população cresce sem limite.</translation>
         </message>
         <message>
             <source>λ is below 1: in the long run the population dies out.</source>
-            <translation type="unfinished"></translation>
+            <translation>λ é menor que 1: a longo prazo, a população se extingue.</translation>
         </message>
         <message>
             <source>λ without crowding, for each share caught. Where it is below 1, the population is lost.</source>
-            <translation type="unfinished"></translation>
+            <translation>λ sem competição, para cada fração capturada. Onde fica abaixo de 1, a população se perde.</translation>
         </message>
         <message>
             <source>“{column}” has no value.</source>
-            <translation type="unfinished"></translation>
+            <translation>“{column}” está sem valor.</translation>
         </message>
         <message>
             <source>“{name}” is now among the species of Simulate and Studies.</source>
-            <translation type="unfinished"></translation>
+            <translation>“{name}” agora está entre as espécies de Simular e Estudos.</translation>
         </message>
         <message>
             <source>“{rule}” earns the most in the long term: $ {value} a year.</source>
-            <translation type="unfinished"></translation>
+            <translation>“{rule}” é a mais lucrativa a longo prazo: $ {value} por ano.</translation>
         </message>
         <message>
             <source>“{rule}” lands the most in the long term: {catch} t a year.</source>
-            <translation type="unfinished"></translation>
+            <translation>“{rule}” é a regra que mais rende a longo prazo: {catch} t por ano.</translation>
         </message>
         <message>
             <source>“{rule}” lands {catch} t a year in the long term.</source>
-            <translation type="unfinished"></translation>
+            <translation>“{rule}” rende {catch} t por ano a longo prazo.</translation>
         </message>
         <message>
             <source>“{rule}” protects growth best, keeping {value} of it, for a catch of {catch} t.</source>
-            <translation type="unfinished"></translation>
+            <translation>“{rule}” é a que mais protege o crescimento, mantendo {value} dele, com uma captura de {catch} t.</translation>
         </message>
         <message>
             <source>“{rule}” would land {start} t a year from the unfished stock. In the long term, depletion changes that by {depletion} t, and evolution by {evolution} t.</source>
-            <translation type="unfinished"></translation>
+            <translation>“{rule}” renderia {start} t por ano no estoque inexplorado. A longo prazo, a depleção altera esse valor em {depletion} t, e a evolução, em {evolution} t.</translation>
         </message>
         <message>
             <source>“{value}” could be {low} or {high}. Is the decimal mark a point or a comma?</source>
-            <translation type="unfinished"></translation>
+            <translation>“{value}” pode ser {low} ou {high}. O separador decimal é o ponto ou a vírgula?</translation>
         </message>
         <message>
             <source>“{value}” in “{column}” cannot be negative.</source>
-            <translation type="unfinished"></translation>
+            <translation>“{value}” em “{column}” não pode ser negativo.</translation>
         </message>
         <message>
             <source>“{value}” in “{column}” is more than the number of fish.</source>
-            <translation type="unfinished"></translation>
+            <translation>“{value}” em “{column}” é maior que o número de peixes.</translation>
         </message>
         <message>
             <source>“{value}” in “{column}” is not a number.</source>
-            <translation type="unfinished"></translation>
+            <translation>“{value}” em “{column}” não é um número.</translation>
         </message>
         <message>
             <source>“{value}” in “{column}” is not a year.</source>
-            <translation type="unfinished"></translation>
+            <translation>“{value}” em “{column}” não é um ano.</translation>
         </message>
         <message>
             <source>“{value}” in “{column}” must be above zero.</source>
-            <translation type="unfinished"></translation>
+            <translation>“{value}” em “{column}” deve ser maior que zero.</translation>
         </message>
         <message>
             <source>“{value}” in “{column}” says neither mature nor immature.</source>
-            <translation type="unfinished"></translation>
+            <translation>“{value}” em “{column}” não indica maduro nem imaturo.</translation>
         </message>
         <message>
             <source>“{value}” marks a summary row.</source>
-            <translation type="unfinished"></translation>
+            <translation>“{value}” indica uma linha de resumo.</translation>
         </message>
         <message>
             <source>… {count} rows in all</source>
-            <translation type="unfinished"></translation>
+            <translation>… {count} linhas ao todo</translation>
         </message>
     </context>
 </TS>
