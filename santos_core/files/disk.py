@@ -32,8 +32,8 @@ def read_bytes(path: PathLike, limit: int) -> bytes:
     """The whole file, refused at once if it has more than `limit` bytes."""
     try:
         with Path(path).open("rb") as file:
-            # Pipes and devices have no size, so the read is bounded too.
-            if os.fstat(file.fileno()).st_size <= limit and len(content := file.read(limit + 1)) <= limit:
+            size = os.fstat(file.fileno()).st_size  # 0 for pipes and devices, so the read is bounded too
+            if size <= limit and len(content := file.read(size or limit + 1)) <= limit:
                 return content
     except OSError as error:
         raise explain(error, path) from None
