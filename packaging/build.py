@@ -41,7 +41,7 @@ def for_linux() -> list[Path]:
     (BUNDLE / "santos").hardlink_to(BUNDLE / "santos-gui")
     run("chmod", "-R", "u+w,a+rX,go-w", BUNDLE)
     archive = DIST / f"{STEM}-linux-{platform.machine()}.tar.xz"
-    run("tar", "--owner=0", "--group=0", "-cJf", archive, "-C", DIST, BUNDLE.name, XZ_OPT="-T0 -3")
+    run("tar", "--owner=0", "--group=0", "-cJf", archive, "-C", DIST, BUNDLE.name, XZ_OPT="-T0 -1")
     return [debian.package(BUNDLE, WORK / "deb", DIST), archive]
 
 

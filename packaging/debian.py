@@ -66,7 +66,7 @@ def package(bundle: Path, stage: Path, folder: Path) -> Path:
     (stage / "DEBIAN/control").write_text(control, "utf-8")
     subprocess.run(["chmod", "-R", "a+rX,go-w", stage], check=True)
     made = folder / f"{NAME}_{__version__}_{architecture}.deb"
-    subprocess.run(["dpkg-deb", "--root-owner-group", "-Zxz", "-z3", "--build", stage, made], check=True)
+    subprocess.run(["dpkg-deb", "--root-owner-group", "-Zzstd", "-z9", "--build", stage, made], check=True)
     return made
 
 

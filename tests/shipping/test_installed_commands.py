@@ -33,8 +33,8 @@ def test_study_with_its_plots_and_reports(user, small_study):
     user.santos("study", "study.toml", "--out", "study", "--report", "both", "--plots", "png")
     out = user.home / "study"
     assert len((out / "results.csv").read_text("utf-8").splitlines()) > 4 * 2 and list(out.rglob("*.png"))
-    assert "<svg" in (html := (out / "report.html").read_text("utf-8")) or "image/svg" in html
-    assert "effort" in subprocess.check_output(["pdftotext", out / "report.pdf", "-"], encoding="utf-8")
+    assert "image/svg" in (out / "report.html").read_text("utf-8")
+    assert "Barbado" in subprocess.check_output(["pdftotext", out / "report.pdf", "-"], encoding="utf-8")
 
 
 def test_a_cluster_is_refused_in_words(user, small_study):
