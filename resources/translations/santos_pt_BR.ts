@@ -1149,7 +1149,7 @@
         </message>
         <message>
             <source>Closed years in each cycle</source>
-            <translation>Anos de defeso por ciclo</translation>
+            <translation>Defeso em cada ciclo</translation>
         </message>
         <message>
             <source>Cobweb</source>
@@ -2309,7 +2309,7 @@
         </message>
         <message>
             <source>Growth recovered at</source>
-            <translation>Crescimento recuperado em</translation>
+            <translation>Recuperação: crescimento</translation>
         </message>
         <message>
             <source>Guess everything again</source>
@@ -2329,7 +2329,7 @@
         </message>
         <message>
             <source>Harvest</source>
-            <translation>Exploração</translation>
+            <translation>Captura</translation>
         </message>
         <message>
             <source>Harvest rate E = q f</source>
@@ -2645,7 +2645,7 @@
         </message>
         <message>
             <source>It leaves {spawning} of the unfished spawning biomass, and {below} of {count} replicates fall below your limit of {limit} after the short term. The growth rate changes by {growth}, and the length at maturity by {maturity}.</source>
-            <translation>Ela deixa {spawning} da biomassa desovante inexplorada, e as réplicas que caem abaixo do seu limite de {limit} após o curto prazo são {below} de {count}. A taxa de crescimento varia {growth}, e o comprimento de maturação, {maturity}.</translation>
+            <translation>A regra deixa {spawning} da biomassa desovante inexplorada. Em {below} de {count} réplicas, essa biomassa cai abaixo do seu limite de {limit} após o curto prazo. A taxa de crescimento varia {growth}, e o comprimento de maturação, {maturity}.</translation>
         </message>
         <message>
             <source>It only gives the length at first spawning.</source>
@@ -2677,11 +2677,11 @@
         </message>
         <message>
             <source>Its lead over “{rule}” is {lead} t a year, and it was ahead in {wins} of {count} replicates.</source>
-            <translation>Sua vantagem sobre “{rule}” é de {lead} t por ano, e ela ficou à frente em {wins} de {count} réplicas.</translation>
+            <translation>A vantagem dessa regra sobre “{rule}” é de {lead} t por ano, e ela ficou à frente em {wins} de {count} réplicas.</translation>
         </message>
         <message>
             <source>Its lead over “{rule}”, {lead} t a year, could be chance: it was ahead in {wins} of {count} replicates.</source>
-            <translation>Sua vantagem sobre “{rule}”, de {lead} t por ano, pode ser obra do acaso: ela ficou à frente em {wins} de {count} réplicas.</translation>
+            <translation>A vantagem dessa regra sobre “{rule}”, de {lead} t por ano, pode ser obra do acaso: ela ficou à frente em {wins} de {count} réplicas.</translation>
         </message>
         <message>
             <source>Its length times its height.</source>
@@ -2749,7 +2749,7 @@
         </message>
         <message>
             <source>Least growth kept</source>
-            <translation>Crescimento mínimo</translation>
+            <translation>Mínimo de crescimento mantido</translation>
         </message>
         <message>
             <source>Least mean length</source>
@@ -2841,7 +2841,7 @@
         </message>
         <message>
             <source>Lengths, in numbers of fish</source>
-            <translation>Comprimentos, em número de peixes</translation>
+            <translation>Comprimentos, em número</translation>
         </message>
         <message>
             <source>Leslie matrix</source>
@@ -3093,7 +3093,7 @@
         </message>
         <message>
             <source>Maturity slope</source>
-            <translation>Inclinação da maturação</translation>
+            <translation>Inclinação da ogiva</translation>
         </message>
         <message>
             <source>Maximum profit</source>
@@ -3397,7 +3397,7 @@
         </message>
         <message>
             <source>No clear winner: in the long term “{rule}” lands {catch} t a year, and “{second}” {second_catch} t.</source>
-            <translation>Não há vencedora clara: a longo prazo, “{rule}” rende {catch} t por ano, e “{second}”, {second_catch} t.</translation>
+            <translation>Não há regra claramente melhor: a longo prazo, “{rule}” rende {catch} t por ano, e “{second}”, {second_catch} t.</translation>
         </message>
         <message>
             <source>No effort gives a sustainable yield.</source>
@@ -3757,7 +3757,7 @@
         </message>
         <message>
             <source>Open years in each cycle</source>
-            <translation>Anos de pesca por ciclo</translation>
+            <translation>Pesca em cada ciclo</translation>
         </message>
         <message>
             <source>Opened {name}.</source>
@@ -4065,7 +4065,7 @@
         </message>
         <message>
             <source>Profit is greatest near an effort of {peak}, which is a fleet of about {fleet}. Of those tried, a fleet of {boats} earns the most: $ {profit} a year, from {catch} t.</source>
-            <translation>O lucro é máximo perto do esforço {peak}, que corresponde a uma frota de cerca de {fleet}. Das testadas, a frota de {boats} é a mais lucrativa: $ {profit} por ano, com {catch} t.</translation>
+            <translation>O lucro é máximo perto do esforço {peak}, que corresponde a uma frota de tamanho próximo de {fleet}. Das frotas testadas, a de tamanho {boats} é a mais lucrativa: $ {profit} por ano, com {catch} t.</translation>
         </message>
         <message>
             <source>Profit is price × yield − cost × effort.</source>
@@ -4881,7 +4881,7 @@
         </message>
         <message>
             <source>Spawning biomass recovered at</source>
-            <translation>Biomassa desovante recuperada em</translation>
+            <translation>Recuperação: desovantes</translation>
         </message>
         <message>
             <source>Spawning biomass, against unfished</source>
@@ -5445,7 +5445,7 @@
         </message>
         <message>
             <source>The data do not determine these well: {names}.</source>
-            <translation>Os dados não determinam bem: {names}.</translation>
+            <translation>Mal determinados pelos dados — {names}.</translation>
         </message>
         <message>
             <source>The discrete Schaefer model with the values in Anjos (2017): K 50,000, r 0.2 and q 0.00005 give an MSY of 2,500 at effort 2,000.</source>
@@ -5669,7 +5669,7 @@
         </message>
         <message>
             <source>The greatest simulated catch is {catch} t, with a fleet of {boats} (effort {effort}). It leaves {spawning} of the unfished spawning biomass, and changes the growth rate by {growth}.</source>
-            <translation>A maior captura simulada é de {catch} t, com uma frota de {boats} (esforço {effort}). Ela deixa {spawning} da biomassa desovante inexplorada e altera a taxa de crescimento em {growth}.</translation>
+            <translation>A maior captura simulada é de {catch} t, com a frota de tamanho {boats} (esforço {effort}). Ela deixa {spawning} da biomassa desovante inexplorada e altera a taxa de crescimento em {growth}.</translation>
         </message>
         <message>
             <source>The group “{group}” could not be fitted.</source>
@@ -6149,7 +6149,7 @@
         </message>
         <message>
             <source>The smallest fleet under which a stock was lost is {boats} (effort {effort}).</source>
-            <translation>A menor frota sob a qual um estoque se perdeu é a de {boats} (esforço {effort}).</translation>
+            <translation>A menor frota sob a qual um estoque se perdeu é a de tamanho {boats} (esforço {effort}).</translation>
         </message>
         <message>
             <source>The smallest size tried.</source>
@@ -6737,7 +6737,7 @@
         </message>
         <message>
             <source>This is too large to work out.</source>
-            <translation>Grande demais para calcular.</translation>
+            <translation>O valor é grande demais para ser calculado.</translation>
         </message>
         <message>
             <source>This is too long: the limit is {limit}.</source>
@@ -7617,7 +7617,7 @@
         </message>
         <message>
             <source>against unfished</source>
-            <translation>× inexplorado</translation>
+            <translation>vs. inexplorado</translation>
         </message>
         <message>
             <source>an independent check</source>
