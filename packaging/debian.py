@@ -12,7 +12,7 @@ from santos_core.version import __version__
 NAME = "santos-fisheries"
 _FILES = Path(__file__).parent / "linux"
 # What else the bundle links to. Every desktop has these, so the window's start does not look for them.
-_BASE = ("libfreetype6", "libgcc-s1", "libstdc++6", "libxcb1", "libzstd1", "zlib1g")
+_BASE = ("libfreetype6", "libgcc-s1", "libstdc++6", "libuuid1", "libxcb1", "libzstd1", "zlib1g")
 _WAYLAND = ("libwayland-client0", "libwayland-cursor0")
 
 

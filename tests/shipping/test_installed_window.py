@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import tempfile
 import tomllib
+import unicodedata
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -76,7 +77,8 @@ def export(desktop, user, name, keys):
 def export_pdf(desktop, user, name):
     """The text in the PDF of the first plot."""
     path = export(desktop, user, name, ["Tab", "Home", *["Down"] * desktop.places["pdf_row"]])
-    return " ".join(subprocess.check_output(["pdftotext", path, "-"], encoding="utf-8").split())
+    text = subprocess.check_output(["pdftotext", path, "-"], encoding="utf-8")
+    return unicodedata.normalize("NFKC", text)  # undoes ligatures
 
 
 def play(desktop):
