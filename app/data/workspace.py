@@ -29,7 +29,7 @@ from santos_core.files.documents import json_text
 from santos_core.fitting import calibration_views, report
 from santos_core.fitting.analysis import Analysis
 from santos_core.fitting.desk import Desk
-from santos_core.fitting.draft import Draft
+from santos_core.fitting.draft import LIFE_HISTORY, Draft
 from santos_core.fitting.models.lengths import observed_lengths
 from santos_core.i18n import tr
 from santos_core.plots import Plot
@@ -90,6 +90,7 @@ class DataWorkspace(Workspace):
         self._intake.arrived.connect(self._arrived)
         self._intake.refused.connect(self._say)
         self.steps.currentChanged.connect(self._show_step)
+        self.steps.currentChanged.connect(self._start_species_from_fit)
         for asker in (self.welcome, self.bar):
             asker.open_wanted.connect(self._intake.ask_for_file)
             asker.paste_wanted.connect(self._intake.paste)
@@ -178,6 +179,12 @@ class DataWorkspace(Workspace):
     def _make_species(self) -> None:
         if analysis := self._fitted():
             self.drafter.start(partial(self.species.draft.with_fits, analysis, self.fit.group))
+
+    def _start_species_from_fit(self, step: int) -> None:
+        """Going on by the tab is as good as the button, unless that would replace values of the user's."""
+        fitted = self._fitted()
+        if step == SPECIES and fitted and fitted.kind in LIFE_HISTORY and not self.species.draft.origins:
+            self._make_species()
 
     def _drafted(self, outcome: tuple[Draft, list[str]]) -> None:
         self.species.show_draft(*outcome)

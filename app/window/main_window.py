@@ -228,6 +228,7 @@ class MainWindow(QMainWindow):
 
     def _bring_up(self) -> None:
         self.workspaces.setCurrentWidget(self.current)
+        self._place_hint()
         if not self.tabs.hasFocus():
             (self.current.focusWidget() or self.current).setFocus()
 
@@ -254,11 +255,17 @@ class MainWindow(QMainWindow):
             )
             self.hint.show_message(text, "info", tr("Quick guide"), partial(help_dialogs.show_guide, self))
             self.hint.dismissed.connect(partial(settings.remember, "hint", "dismissed"))
+            self._place_hint()
         else:
             text = tr(
                 "{folder} cannot be written to, so your work is not kept when you quit. Use File ▸ Save."
             )
             self.hint.show_message(text.format(folder=user_folder()), "warning")
+
+    def _place_hint(self) -> None:
+        """The first-run hint speaks of Simulate's controls, so it shows only there."""
+        if self.hint is not None and self.autosave.lasting and settings.recall("hint") != "dismissed":
+            self.hint.setVisible(self.current.key == "simulate")
 
     def _place(self) -> None:
         if not self.restoreGeometry(QByteArray.fromHex(settings.recall("geometry").encode())):

@@ -1,4 +1,4 @@
-"""A run as plain named arrays, and back. docs/scenarios.md lists them.
+"""A run as plain named arrays, and back.
 
 A saved file must open in every later release: a change to them needs a new `LAYOUT`, and a migration.
 """

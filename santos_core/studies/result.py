@@ -97,7 +97,7 @@ class StudyResult:
                 best=groups[0],
             )
         found = _FINDINGS[self.study.study](self.study, groups)
-        answer = found.answer if self.complete else tr("So far: {answer}").format(answer=found.answer)
+        answer = found.answer if self.complete else tr("Provisional. {answer}").format(answer=found.answer)
         return replace(found, answer=answer, warnings=[*found.warnings, *self._warnings(groups)])
 
     def _warnings(self, groups: Sequence[Group]) -> Iterator[str]:

@@ -205,6 +205,19 @@ def test_from_a_spreadsheet_to_a_preset(user, answers):
     assert not page.save_button.isEnabled()
 
 
+def test_the_species_tab_takes_the_fit_but_never_replaces_typed_values(user):
+    space = user.space
+    user.open("simulated_fish.csv")
+    space.steps.setCurrentIndex(SPECIES)
+    user.wait()
+    assert space.species.draft.values.asymptotic_length_cm == pytest.approx(100, rel=0.05)
+    user.type(space.species.form.fields["asymptotic_length_cm"].editor, "120")
+    space.steps.setCurrentIndex(FIT)
+    space.steps.setCurrentIndex(SPECIES)
+    user.wait()
+    assert space.species.draft.values.asymptotic_length_cm == 120
+
+
 def test_a_small_species_is_offered_a_fecundity_and_closing_stops_the_work(user, qtbot):
     page = user.space.species
     user.space.steps.setCurrentIndex(SPECIES)
