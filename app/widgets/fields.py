@@ -132,12 +132,17 @@ class TextField(Field):
         self.editor.setMaxLength(MAX_TEXT)
         self.editor.editingFinished.connect(self.commit)
         self._taken = ""
+        self._originals: dict[str, str] = {}  # an example's words are shown translated, but kept
 
     def read(self) -> Any:
-        return self.editor.text() or (None if self.field.optional else "")
+        text = self.editor.text()
+        return self._originals.get(text, text) or (None if self.field.optional else "")
 
     def write(self, value: Any) -> None:
-        self.editor.setText(value or "")
+        text = value or ""
+        shown = tr(text) if self.field.key in ("title", "note") else text
+        self._originals = {shown: text}
+        self.editor.setText(shown)
         self.editor.setCursorPosition(0)
         self._taken = self.editor.text()
 
@@ -177,8 +182,8 @@ class NumberField(Field):
     def __init__(self, field: Description, with_slider: bool) -> None:
         super().__init__(field)
         self._place(NumberBox.for_field(field), beside=True)
-        # Long whole numbers, such as seeds and capacities, get room for their digits.
-        wide = field.kind is int and (field.high or 0) > 1e9
+        # Long numbers, such as seeds and capacities, get room for their digits.
+        wide = (field.kind is int and (field.high or 0) > 1e9) or max(field.usual or (0,)) >= 1e8
         self.editor.setFixedWidth(round(self.editor.sizeHint().width() * (1.45 if wide else 1)))
         self.editor.changed.connect(self._typed)
         self.editor.rejected.connect(self.edited)

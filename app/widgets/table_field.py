@@ -33,6 +33,7 @@ class TableField(Field):
             )
             cell.setToolTip(field_tip(column))
             table.setHorizontalHeaderItem(at, cell)
+        table.horizontalHeader().setDefaultSectionSize(0)  # the stretched column never shrinks below this
         table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         table.horizontalHeader().setStretchLastSection(True)
         table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 10)

@@ -108,3 +108,31 @@ def test_set_value_is_silent_and_spares_what_is_being_typed(form, qtbot):
     with qtbot.assertNotEmitted(form.changed):
         form.set_value(Fleet(boats=9))
     assert form.commit() and form.value() == Fleet(boats=9, limit=4)
+
+
+def test_the_title_of_an_example_is_shown_translated_and_kept_as_it_is(shown):
+    class Titled(Parameters):
+        title: str = param(default="Minimum size and effort together", label="Title")
+
+    i18n.set_language("pt_BR")
+    form = shown(ParameterForm(Titled), 300)
+    box = form.fields["title"].editor
+    assert box.text() == "Tamanho mínimo e esforço juntos"
+    assert form.fields["title"].read() == "Minimum size and effort together"
+    enter(box, "Meu estudo")
+    assert form.value().title == "Meu estudo"
+
+
+def test_a_table_of_narrow_columns_does_not_scroll_sideways(shown):
+    class Row(Parameters):
+        a: int = param(default=1, label="a", ge=0, le=9)
+        b: int = param(default=2, label="b", ge=0, le=9)
+
+    class Rows(Parameters):
+        rows: tuple[Row, ...] = param(default=(Row(),), label="Rows")
+
+    form = shown(ParameterForm(Rows), 300)
+    table = form.fields["rows"].editor
+    table.setFixedWidth(130)
+    QTest.qWait(1)
+    assert table.horizontalHeader().length() <= table.viewport().width()
