@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from santos_core.i18n import tr
 from santos_core.version import __version__
 
 
@@ -13,3 +14,9 @@ class Provenance:
     def stamp(self) -> str:
         """One short untranslated line, for file metadata."""
         return f"Santos {__version__}" + ("" if self.seed is None else f", seed {self.seed}")
+
+    def caption(self) -> str:
+        """The stamp in the reader's language."""
+        if self.seed is None:
+            return self.stamp()
+        return tr("Santos {version}, seed {seed}").format(version=__version__, seed=self.seed)

@@ -170,7 +170,7 @@ class ExportDialog(QDialog):
         )
         if export.provenance.source:
             text += " " + tr("A TOML file beside it records how it was made ({stamp}).").format(
-                stamp=export.provenance.stamp()
+                stamp=export.provenance.caption()
             )
         self.outcome.setText(text)
         self._enable()

@@ -51,7 +51,7 @@ def report_pdf(report: Report) -> bytes:
     with QPainter(writer) as painter:
         painter.scale(_PDF_DPI / _DPI, _PDF_DPI / _DPI)
         painter.translate(_MARGIN, _MARGIN)
-        pages = _Pages(writer, painter, report.provenance.stamp())
+        pages = _Pages(writer, painter, report.provenance.caption())
         for block in _blocks([*report.parts, closing]):
             if isinstance(block, str):
                 pages.add_text(block)

@@ -92,6 +92,10 @@
             <translation>1 ano/s</translation>
         </message>
         <message>
+            <source>1-year moratorium</source>
+            <translation>moratória de 1 ano</translation>
+        </message>
+        <message>
             <source>1/cm</source>
             <translation>1/cm</translation>
         </message>
@@ -653,7 +657,7 @@
         </message>
         <message>
             <source>At start</source>
-            <translation>No início</translation>
+            <translation>Inicial</translation>
         </message>
         <message>
             <source>At the end, without noise</source>
@@ -4112,6 +4116,10 @@
             <translation>Proteger a janela</translation>
         </message>
         <message>
+            <source>Provisional. {answer}</source>
+            <translation>Provisório. {answer}</translation>
+        </message>
+        <message>
             <source>Purse seine</source>
             <translation>Cerco</translation>
         </message>
@@ -4472,6 +4480,10 @@
             <translation>O Santos precisa de bibliotecas do sistema que não estão instaladas: {names}. Instale-as com:</translation>
         </message>
         <message>
+            <source>Santos {version}, seed {seed}</source>
+            <translation>Santos {version}, semente {seed}</translation>
+        </message>
+        <message>
             <source>Save</source>
             <translation>Salvar</translation>
         </message>
@@ -4802,10 +4814,6 @@
         <message>
             <source>Small points are single years, evenly sampled in a long run. Large ones are means over the second half of each rule that held for ten years or more. Raise the effort in steps to trace the yield curve.</source>
             <translation>Os pontos pequenos são anos isolados, amostrados a intervalos regulares se a simulação é longa. Os grandes são médias da segunda metade de cada regra que vigorou por dez anos ou mais. Aumente o esforço em etapas para traçar a curva de rendimento.</translation>
-        </message>
-        <message>
-            <source>So far: {answer}</source>
-            <translation>Até agora: {answer}</translation>
         </message>
         <message>
             <source>Soak</source>
@@ -7969,7 +7977,7 @@
         </message>
         <message>
             <source>{years}-year moratorium</source>
-            <translation>moratória de {years} ano(s)</translation>
+            <translation>moratória de {years} anos</translation>
         </message>
         <message>
             <source>{y} against {x}</source>

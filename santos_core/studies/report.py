@@ -73,7 +73,7 @@ def build_report(result: StudyResult) -> Report:
     about = (
         tr(study.LABEL),
         tr("{count} runs").format(count=format_number(result.done)),
-        result.provenance.stamp(),
+        result.provenance.caption(),
     )
     warnings = [*([] if result.complete else [unfinished_text(result)]), *findings.warnings]
     leading = [sheet for sheet in findings.sheets[:1] if _rows(sheet) <= _LEADING_ROWS]

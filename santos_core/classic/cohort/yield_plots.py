@@ -81,7 +81,7 @@ def against_effort(model: Cohort, curve: Columns, found: References) -> tuple[Pl
 
 def _money_axis(income: float) -> Axis:
     """Heavy losses at absurd efforts must not flatten the part that matters."""
-    return Axis(tr("Money"), tr("$"), low=-0.6 * income or None, high=1.5 * income or None)
+    return Axis(tr("Value"), tr("$"), low=-0.6 * income or None, high=1.5 * income or None)
 
 
 def yield_map(model: Cohort, top: float) -> Plot:

@@ -164,7 +164,7 @@ def _by_duration(
             tr("Profit of a haul"),
             tr("Profit peaks before the catch does, because time costs money. Click to set the duration."),
             _time_axis(),
-            Axis(tr("Money"), tr("$")),
+            Axis(tr("Value"), tr("$")),
             present(
                 Line(tr("Profit"), durations, haul.profit(durations), colour=2),
                 Line(tr("Income"), durations, haul.model.price * catch, colour=0, dash="dashed"),

@@ -47,7 +47,8 @@ class Alternative(StudyRule):
         """The whole rule in one line."""
         if self.closed or not self.moratorium_years:
             return rule_text(self)
-        moratorium = tr("{years}-year moratorium").format(years=self.moratorium_years)
+        years = self.moratorium_years
+        moratorium = tr("1-year moratorium" if years == 1 else "{years}-year moratorium").format(years=years)
         return f"{rule_text(self)}{_SEPARATOR}{moratorium}"
 
 
