@@ -1,4 +1,7 @@
-"""Takes simulate.png from the real window: `xvfb-run -a .venv/bin/python docs/images/make_simulate.py`."""
+"""Takes simulate.png, and simular.png in Portuguese, from the real window.
+
+Run `xvfb-run -a .venv/bin/python docs/images/make_simulate.py`.
+"""
 
 import os
 import tempfile
@@ -7,7 +10,7 @@ from pathlib import Path
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
-from app import settings, theme
+from app import language, settings, theme
 from app.simulate.workspace import SimulateWorkspace
 from app.window.main_window import MainWindow
 from santos_core.live.state import opening_scenario
@@ -28,8 +31,7 @@ def play_to(space: SimulateWorkspace, year: int) -> None:
     settle(space)
 
 
-def main() -> None:
-    application = QApplication([])
+def take(name: str) -> None:
     theme.apply("light")
     settings.remember("hint", "dismissed")
     window = MainWindow()
@@ -43,12 +45,15 @@ def main() -> None:
     play_to(space, 120)
     space.side.fishing.drag_window(60, 70)
     play_to(space, 200)
-    application.processEvents()
-    window.grab().save(str(Path(__file__).with_name("simulate.png")))
+    QApplication.processEvents()
+    window.grab().save(str(Path(__file__).with_name(name)))
     window.close()
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as home:
-        os.environ["SANTOS_HOME"] = home
-        main()
+    application = QApplication([])
+    for code, file_name in (("en", "simulate.png"), ("pt_BR", "simular.png")):
+        with tempfile.TemporaryDirectory() as home:
+            os.environ["SANTOS_HOME"] = home
+            language.apply(code)
+            take(file_name)
