@@ -17,6 +17,7 @@ _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _TOP = QModelIndex()
 _WIDEST_COLUMN = 380
+_LONGEST_HEADING = 24  # characters on one line
 _MOST_CELLS_COPIED = 200_000
 
 
@@ -36,7 +37,7 @@ class _Model(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         if role != _Role.DisplayRole:
             return None
-        return self.headings[section] if orientation == Qt.Orientation.Horizontal else section + 1
+        return _folded(self.headings[section]) if orientation == Qt.Orientation.Horizontal else section + 1
 
     def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
         if role not in _ROLES:
@@ -53,10 +54,19 @@ class _Model(QAbstractTableModel):
 _ROLES = frozenset(map(int, (_Role.DisplayRole, _Role.ToolTipRole, _Role.TextAlignmentRole)))
 
 
+def _folded(heading: str) -> str:
+    """A long heading in two lines, broken at the space nearest its middle."""
+    spaces = [at for at, letter in enumerate(heading) if letter == " "]
+    if len(heading) <= _LONGEST_HEADING or not spaces:
+        return heading
+    at = min(spaces, key=lambda space: abs(space - len(heading) / 2))
+    return f"{heading[:at]}\n{heading[at + 1 :]}"
+
+
 def _shown(value: Any) -> str:
     if isinstance(value, bool | np.bool_):
         return tr("yes") if value else tr("no")
-    if isinstance(value, int | np.integer) and abs(value) < 10_000:
+    if isinstance(value, int | np.integer) and abs(int(value)) < 10_000:
         return str(value)
     if isinstance(value, int | float | np.number):
         return format_number(float(value))

@@ -3,10 +3,11 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication, QTextDocumentFragment
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QStyleOptionComboBox
 
 from app import theme
 from app.widgets import dialogs
-from app.widgets.basics import plain_tip
+from app.widgets.basics import Choice, plain_tip
 from app.widgets.icons import icon
 from app.widgets.table_view import TableView
 from santos_core import i18n
@@ -59,3 +60,19 @@ def test_text_has_the_contrast_that_wcag_asks_for(colours):
     for pair in [*pairs, ("on_accent", "accent"), ("text", "info_fill"), ("text", "error_fill")]:
         dark, light = sorted(map(luminance, pair))
         assert (light + 0.05) / (dark + 0.05) >= 4.5, pair
+
+
+def test_a_long_heading_takes_two_lines(shown):
+    view = shown(TableView())
+    view.show_table({"Captura (t)": [1], "Comprimento de maturação mantido": [2]})
+    headings = [view.model().headerData(at, Qt.Orientation.Horizontal) for at in range(2)]
+    assert headings == ["Captura (t)", "Comprimento de\nmaturação mantido"]
+
+
+@pytest.mark.parametrize(("width", "cut"), [(110, True), (400, False)])
+def test_a_choice_that_does_not_fit_ends_in_an_ellipsis(shown, width, cut):
+    choice, option = shown(Choice({"length": "Comprimento total (cm)"})), QStyleOptionComboBox()
+    choice.setFixedWidth(width)
+    choice.initStyleOption(option)
+    assert option.currentText.endswith("…") == cut
+    assert choice.currentText() == "Comprimento total (cm)"
