@@ -22,7 +22,8 @@ class Annotations:
         spans = [span for span in content.spans if span.axis == "x" and span.text]
         marks = [mark for mark in content.marks if mark.axis == "x" and mark.text and across.shows(mark.at)]
         # From the right, so that a label in a higher lane has no lower one across its line.
-        for layer in (*spans, *sorted(marks, key=lambda mark: -mark.at)):
+        layers: list[Mark | Span] = [*spans, *sorted(marks, key=lambda mark: -mark.at)]
+        for layer in layers:
             text = style.small.cut(layer.text, across.length * (0.9 if isinstance(layer, Span) else 0.6))
             width = style.small.width(text)
             starts = _starts(layer, across, width, right)

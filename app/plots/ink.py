@@ -7,12 +7,19 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QFont, QFontInfo, QFontMetricsF, QPainter, QPen
+from PySide6.QtGui import QBrush, QColor, QFont, QFontInfo, QFontMetricsF, QPainter, QPen, QStaticText
 
 from app.theme import Colours
 
 DASHES = {"solid": [], "dashed": [4.0, 2.5], "dotted": [1.0, 1.8]}
 _NO_BRUSH = QBrush()
+
+
+def _shaped(text: str, upright: bool) -> QStaticText:
+    """Text that Qt lays out once, and again only if it is turned: hence one for each direction."""
+    shaped = QStaticText(text)
+    shaped.setTextFormat(Qt.TextFormat.PlainText)
+    return shaped
 
 
 class Lettering:
@@ -26,7 +33,9 @@ class Lettering:
         self.metrics = QFontMetricsF(self.font)
         self.height = round(pixels * 1.3)
         self.drop = self.metrics.capHeight() / 2  # from the middle of a line to its baseline
+        self.ascent = self.metrics.ascent()
         self.width = lru_cache(2000)(self.metrics.horizontalAdvance)
+        self.shaped = lru_cache(2000)(_shaped)
 
     def cut(self, text: str, width: float) -> str:
         """`text` on one line, ended early with … if it is wider than `width`."""
@@ -93,17 +102,23 @@ class Ink:
         self.painter.setPen(Qt.PenStyle.NoPen)
         self.painter.setBrush(QColor(colour))
 
-    def text(self, x: float, y: float, text: str, anchor: float = 0) -> None:
+    def text(self, x: float, y: float, text: str, anchor: float = 0, *, upright: bool = False) -> None:
         """One line, centred on `y`. An `anchor` of 0 starts it at `x`, 0.5 centres it and 1 ends it there."""
         letters = self.style.small
-        self.painter.drawText(QPointF(x - anchor * letters.width(text), round(y + letters.drop)), text)
+        left, baseline = x - anchor * letters.width(text), round(y + letters.drop)
+        if self.style.vector:
+            self.painter.drawText(QPointF(left, baseline), text)
+        else:
+            self.painter.drawStaticText(
+                QPointF(left, baseline - letters.ascent), letters.shaped(text, upright)
+            )
 
     def upright_text(self, x: float, y: float, text: str) -> None:
         """One line that reads upwards, centred on the point."""
         self.painter.save()
         self.painter.translate(round(x), round(y))
         self.painter.rotate(-90)
-        self.text(0, 0, text, 0.5)
+        self.text(0, 0, text, 0.5, upright=True)
         self.painter.restore()
 
     def rule(self, x1: float, y1: float, x2: float, y2: float) -> None:

@@ -14,6 +14,7 @@ from santos_core.plots import Band, Bars, Line, Points
 
 _SMOOTH_PIXELS = 20_000  # of line. More is a solid mass, in which smoothing costs much and shows little
 _DASHED_PIXELS = 5_000
+_SMOOTH_POINTS = 700  # likewise: more are a zigzag from pixel to pixel
 _ROUND_POINTS = 1_500  # more are drawn small
 _VECTOR_POINTS = 20_000
 
@@ -85,7 +86,8 @@ def _line(ink: Ink, layer: Line, colour: QColor, x: np.ndarray, y: np.ndarray) -
         # Separate segments are drawn some fifty times as fast as one wide, smooth path.
         ink.pen(ink.paled(colour, 0.6) if dashed else colour, width, capped=True)
         painter.setRenderHint(
-            QPainter.RenderHint.Antialiasing, ink.style.vector or bool(length < _SMOOTH_PIXELS)
+            QPainter.RenderHint.Antialiasing,
+            ink.style.vector or bool(length < _SMOOTH_PIXELS and len(x) < _SMOOTH_POINTS),
         )
         ink.segments(x[:-1], y[:-1], x[1:], y[1:])
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)

@@ -71,8 +71,8 @@ class ParameterForm(QWidget):
 
     def _build(self, keys: Sequence[str]) -> Iterator[QWidget]:
         for key in keys:
-            group, _, name = key.rpartition(".")
-            description = describe(type(_reach(self._value, group)))[name]
+            name = key.rpartition(".")[2]
+            description = _description(self._value, key)
             if isinstance(inner := _reach(self._value, key), Parameters):
                 self._sections[key] = section = Section(description.title() or name.capitalize())
                 for widget in self._build(_labelled(inner, f"{key}.")):
@@ -123,12 +123,12 @@ class ParameterForm(QWidget):
 
     def _show_relevant(self, pending: dict[str, Any] | None = None) -> None:
         for key, widget in (self.fields | self._sections).items():
-            if describe(type(_reach(self._value, key.rpartition(".")[0])))[key.rpartition(".")[2]].when:
+            if _description(self._value, key).when:
                 widget.setHidden(not self._matters(key, pending or {}))
 
     def _matters(self, key: str, pending: dict[str, Any]) -> bool:
-        group, dot, name = key.rpartition(".")
-        when = describe(type(_reach(self._value, group)))[name].when
+        group, dot, _ = key.rpartition(".")
+        when = _description(self._value, key).when
         if when is None:
             return True
         other = f"{group}{dot}{when[0]}"
@@ -137,6 +137,12 @@ class ParameterForm(QWidget):
 
 def _reach(parameters: Parameters, key: str) -> Any:
     return reduce(getattr, key.split("."), parameters) if key else parameters
+
+
+def _description(parameters: Parameters, key: str) -> Description:
+    group, _, name = key.rpartition(".")
+    owner: Parameters = _reach(parameters, group)
+    return describe(type(owner))[name]
 
 
 def _labelled(parameters: Parameters, prefix: str) -> list[str]:

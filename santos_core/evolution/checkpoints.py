@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from santos_core.evolution.state import State
 
-_FIRST_SPACING = 64
+FIRST_SPACING = 64
 _MOST = 256
 _FEWEST = 4  # kept even if they pass the budget
 _BUDGET_BYTES = 12 * 2**20
@@ -24,7 +24,7 @@ class Checkpoints:
     """Year 0 and every multiple of `spacing`, which doubles whenever they grow too many."""
 
     kept: tuple[Checkpoint, ...] = ()
-    spacing: int = _FIRST_SPACING
+    spacing: int = FIRST_SPACING
 
     def next_after(self, year: int) -> int:
         return (year // self.spacing + 1) * self.spacing

@@ -8,14 +8,23 @@ import numpy as np
 
 from santos_core.evolution.history import BITS, COLUMNS, PHENOTYPES
 from santos_core.evolution.kernels import layout
-from santos_core.evolution.kernels.layout import GENOTYPE_WORDS, IMMATURE, LANES, MOST_GROUPS, STREAMS, WIDTH
+from santos_core.evolution.kernels.layout import (
+    BYTE,
+    DEATH_AGE,
+    GENOTYPE_WORDS,
+    IMMATURE,
+    LANES,
+    MOST_GROUPS,
+    STREAMS,
+    WIDTH,
+)
 from santos_core.evolution.rates import biology
 from santos_core.evolution.scenario import Scenario
 from santos_core.evolution.snapshot import Census
 from santos_core.evolution.state import State
 
 TALLIES = tuple(Census.__dataclass_fields__)
-_EXTENT = ("abundance", "oldest", "lowest", "beyond", "ages", "low", "high")
+_EXTENT = ("abundance", "oldest", "lowest", "beyond", "ages", "low", "high", "longest")
 
 
 def _kernels(module: str) -> Any:
@@ -38,10 +47,6 @@ class Engine(ABC):
                 self._stock[name] = like._stock[name]
             for name in TALLIES:
                 self._stock[name][: like._stock["ages"]] = like._stock[name][: like._stock["ages"]]
-        # Mutations only ever lower death ages, so no fish will need the tables of later ages.
-        self.ages = (
-            int(np.max(state.fish & (layout.BYTE << layout.DEATH_AGE), initial=0) >> layout.DEATH_AGE) + 1
-        )
 
     @abstractmethod
     def state(self) -> State:
@@ -72,6 +77,13 @@ class Engine(ABC):
     @property
     def abundance(self) -> float:
         return float(self._stock["abundance"])
+
+    def ages(self) -> int:
+        """How many ages any fish can reach from now on, since mutations only ever lower death ages."""
+        state = self.state()
+        if state.genes is not None:  # a file's death ages are not checked against its genotypes
+            return BITS
+        return int(np.max(state.fish & (BYTE << DEATH_AGE), initial=0) >> DEATH_AGE) + 1
 
     def census(self) -> Census:
         tables = np.zeros((len(TALLIES), BITS, PHENOTYPES))
@@ -120,7 +132,6 @@ class Individuals(Engine):
         if state.genes is not None:
             self._genes, self._lists = np.empty((3, GENOTYPE_WORDS, room), np.uint32), np.zeros((4, room))
             self._genes[0, :, : len(state.fish)] = state.genes
-            self.ages = BITS  # spares a file's death ages from being checked against its genotypes
 
     def state(self) -> State:
         size = int(self.abundance)
@@ -152,7 +163,8 @@ class Classes(Engine):
         return State(kinds, counts, None, self._generators())
 
     def cost(self) -> float:
-        return 2e-5 + 3e-8 * max(self._lengths.sum(), MOST_GROUPS if self.ages == BITS else 0)
+        multiplying = not 0 < self._stock["longest"] < BITS // 2  # as they do, fast, after the founders
+        return 2e-5 + 3e-8 * max(self._lengths.sum(), MOST_GROUPS * multiplying)
 
     def _advance(self, *common: Any) -> int:
         if self._lengths.sum() + MOST_GROUPS + LANES > self._kinds.shape[1]:

@@ -11,7 +11,7 @@ from typing import Self
 import numpy as np
 
 from santos_core.evolution import engines, schedule, unfished
-from santos_core.evolution.checkpoints import Checkpoint, Checkpoints
+from santos_core.evolution.checkpoints import FIRST_SPACING, Checkpoint, Checkpoints
 from santos_core.evolution.history import History, Recorder
 from santos_core.evolution.kernels import layout
 from santos_core.evolution.rates import fishing_tables
@@ -183,7 +183,7 @@ class Simulation:
             engine.stop_evolution(self._unfished.newborns)
         terms = rule_in(scenario.fishing, first), scenario.economics
         if self._tables is None or self._tables[0] != terms:
-            self._tables = terms, fishing_tables(terms[0], scenario.species, terms[1], engine.ages)
+            self._tables = terms, fishing_tables(terms[0], scenario.species, terms[1], engine.ages())
         plans, weathers = schedule.plans(scenario, first, years, self._weather)
         rows, phenotypes = engine.advance(self._tables[1], plans)
         self.year += len(rows)
@@ -206,5 +206,9 @@ class Simulation:
                 self._unfished = self._unfished.with_census(self._engine.census())
         if self.year >= 0:
             self._recorder.add(rows[-self.year - 1 :], phenotypes[-self.year - 1 :])
+            if self.year == 0:  # no closer than a slice, so that they add few pauses in the kernel
+                self._checkpoints = Checkpoints(
+                    spacing=max(1 << self.slice_years.bit_length() - 1, FIRST_SPACING)
+                )
             if self.year == 0 or (self._rewindable and self.year % self._checkpoints.spacing == 0):
                 self._checkpoints = self._checkpoints.added(self._checkpoint())

@@ -38,7 +38,7 @@ class Case:
     @classmethod
     def of(cls, row: Row, length: Length = THESIS, **rule: Any) -> "Case":
         """A published row. What it leaves out is as for barbado, or is given in `rule`."""
-        species = Species(**{key: row[key] for key in _SPECIES_KEYS if key in row})
+        species = Species().changed(**{key: row[key] for key in _SPECIES_KEYS if key in row})
         rule |= {key: row[key] for key in Rule.model_fields if key in row}
         fished = row.get("fished") != "0" and row.get("boats") != "0"
         return cls(species, Rule(**rule) if fished else None, length)
