@@ -1,5 +1,6 @@
 """Slow work, off the window's thread."""
 
+import time
 from collections import deque
 from collections.abc import Callable
 from typing import Any
@@ -12,6 +13,8 @@ from santos_core.progress import Progress
 
 Work = Callable[[Progress], Any]
 _POLL_MS = 40
+_LATE_SECONDS = 0.045
+_TURN_SECONDS, _PAUSE_SECONDS = 0.001, 0.005
 
 
 class _Job(QThread):
@@ -19,6 +22,7 @@ class _Job(QThread):
         super().__init__(parent)
         self.setStackSize(STACK_BYTES)
         self._work = work
+        self.turn_ends = time.monotonic() + _LATE_SECONDS
         self.unwanted = False
         self.latest: tuple[float, float] | None = None
         self.posted: deque[object] = deque()
@@ -35,6 +39,10 @@ class _Job(QThread):
         if self.unwanted:
             raise Cancelled
         self.latest = (done, total)
+        if time.monotonic() > self.turn_ends:
+            # The window is late for its poll, so it is competing with this work for Python's lock: give way.
+            time.sleep(_PAUSE_SECONDS)
+            self.turn_ends = max(self.turn_ends, time.monotonic() + _TURN_SECONDS)
 
 
 class TaskRunner(QObject):
@@ -101,6 +109,8 @@ class TaskRunner(QObject):
 
     def _poll(self) -> None:
         job = self._job
+        if job is not None:
+            job.turn_ends = time.monotonic() + _LATE_SECONDS
         while job is not None and job.posted and not job.unwanted:
             self.posted.emit(job.posted.popleft())
         if job is not None and job.latest is not None and not job.unwanted:

@@ -155,8 +155,6 @@ class SimulateWorkspace(Workspace):
                     self.stage.notice.show_message(
                         text, "info", tr("Start afresh"), self.toolbar.cleared.emit
                     )
-                text = tr("This is the run as you left it.")
-                self.stage.notice.show_message(text, "info", tr("Start afresh"), self.toolbar.cleared.emit)
 
         self._feed.when_done(self._keeper.resume(folder), restore)
 

@@ -5,12 +5,13 @@ one shared burn-in of 5,000 years. Its time is the wall-clock time of `run_study
 to the finished folder: planning, burn-in, runs, journal, answer, results.csv and the other tables. Images
 are drawn afterwards, and are timed apart. The bare time is that of a plain loop on one thread: the same
 burn-in, then the same 144 futures, each branched from it and run, with nothing measured or written. Kernels
-are compiled beforehand, and each figure is the best of five. The burn-in cannot be shared among cores, so
-the ratio has a floor that rises with their number; that floor is given too.
+are compiled beforehand. Fifteen rounds time both in turn, and each figure is their median. The burn-in cannot
+be shared among cores, so the ratio has a floor that rises with their number; that floor is given too.
 """
 
 import tempfile
 from pathlib import Path
+from statistics import median
 
 from santos_core.evolution.simulation import Simulation
 from santos_core.parallel import core_count
@@ -26,6 +27,7 @@ MAP = {
     "maximum": {"low": 66, "high": 88, "steps": 12},
 }
 REPEATS = 5
+ROUNDS = 15
 
 
 def bare_seconds():
@@ -59,13 +61,14 @@ def measure():
         assert result.done == 144
         resumed = seconds(lambda: run_study(MAP, folder), REPEATS)
         report = seconds(lambda: write_report(result, Path(folder, "report.pdf"), drawing), REPEATS)
-    timings = [(*bare_seconds(), study_seconds()) for _ in range(REPEATS)]
-    burn_in, runs, whole = map(min, zip(*timings, strict=True))
+    timings = [(*bare_seconds(), study_seconds()) for _ in range(ROUNDS)]
+    burn_in, runs, whole = map(median, zip(*timings, strict=True))
+    ratio = median(core_count() * whole / (burn_in + runs) for burn_in, runs, whole in timings)
     bare = burn_in + runs
     return [
         Figure("12 × 12 window map: bare simulation, one thread", bare, "s"),
         Figure(f"12 × 12 window map: the whole study, {core_count()} cores", whole, "s"),
-        Figure("Whole study / (bare simulation / cores)", whole / (bare / core_count()), "×", at_most=1.3),
+        Figure("Whole study / (bare simulation / cores)", ratio, "×", at_most=1.3),
         Figure("The floor of that ratio, with one burn-in", (burn_in * core_count() + runs) / bare, "×"),
         Figure("The same study again, from its journal", resumed, "s"),
         Figure("Its PDF report", report, "s"),

@@ -11,7 +11,6 @@ autosaves and the one at closing. The cases before it have filled the cache of c
 import json
 import os
 import random
-import resource
 import subprocess
 import sys
 import tempfile
@@ -26,7 +25,7 @@ from app import theme
 from app.window.collector import Collector
 from app.window.main_window import MainWindow
 from santos_core.evolution.scenario import Scenario
-from tests.benchmarks.harness import Figure
+from tests.benchmarks.harness import Figure, peak_megabytes
 
 PLAYS = {
     "from year 100": (100_000, 100),
@@ -117,7 +116,7 @@ def rewind():
 
 def memory():
     Screen(100_000, 1_000_000).window.close()
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024 / 1e6
+    return peak_megabytes()
 
 
 def under_xvfb(case, *arguments):

@@ -23,6 +23,7 @@ from santos_core.evolution.kernels.lanes import (
     lane_numbers,
     load,
     pack,
+    prefetch,
     running_count,
     some,
     store,
@@ -46,6 +47,7 @@ from santos_core.evolution.kernels.vectors import Vector
 
 _SURVIVES = BITS << AGE  # the spare bit of the age, set in the list of mothers
 _FIRST_BITS, _FURTHER_BITS = 16, 32
+_AHEAD = 64 * LANES  # fish; a large stock lies beyond the processor's caches
 
 
 @kernel
@@ -130,6 +132,8 @@ def _mature_and_die(
             fished, dying = threshold(flat(stock.killed)[cell]), threshold(flat(stock.death)[cell])
             kill, earlier = 0, adults
             for place in range(start, end, LANES):
+                prefetch(before, place + _AHEAD)
+                prefetch(after, adults + _AHEAD)
                 these, inside = load(before, place), lane_numbers() < end - place
                 generators, matures, caught, dies = decide(generators, maturing, fished, dying)
                 immature = these >= IMMATURE << MATURED_AGE
@@ -137,6 +141,7 @@ def _mature_and_die(
                 lives = inside & ~dies & (these & (BYTE << DEATH_AGE) > age << DEATH_AGE)
                 if maturing:  # where it is 0, no fish can have matured earlier either
                     these = where(matures & immature, these - ((IMMATURE - age) << MATURED_AGE), these)
+                    prefetch(spawning, mothers + _AHEAD)
                     pack(spawning, mothers, where(lives, these | _SURVIVES, these), spawns)
                     _carry_genes(genes, side, place, MOTHERS, mothers, spawns)
                     mothers += count(spawns)
@@ -170,6 +175,7 @@ def _spawn(stock: Record, life: Record, spawning: np.ndarray, mothers: int) -> N
         size = BLOCK if mothers - first > BLOCK else mothers - first
         runs = alive = 0
         for place in range(0, size, LANES):
+            prefetch(spawning, first + place + _AHEAD)
             these, here = load(spawning, first + place), lane_numbers() + place
             differs = (these ^ load(spawning, first + place + 1)) & unlike != 0
             last = (here < size) & (differs | (here == size - 1))
@@ -208,11 +214,13 @@ def _hatch(stock: Record, life: Record, dice: Record, plan: Record, fish: np.nda
         if fits:
             start, end = end, end + int(stock.size[group])
             for place in range(start, end, LANES):
+                prefetch(fish, place + _AHEAD)
                 store(fish, place, s | (death_age << DEATH_AGE) | (IMMATURE << MATURED_AGE))
     generators = randomness.take(dice)
     for _ in range(life.mutations):
         for place in range(adults, end, LANES):
             generators, bits = randomness.words(generators)
+            prefetch(fish, place + _AHEAD)
             young = load(fish, place)
             mutant = (young & ~((BITS - 1) << DEATH_AGE)) | (bits & ((BITS - 1) << DEATH_AGE))
             store(fish, place, where(mutant < young, mutant, young))

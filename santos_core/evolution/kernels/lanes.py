@@ -93,6 +93,15 @@ def store(site: _Site, array: Any, place: Any, value: Any) -> Any:
     site.write(site.address(array, place), widen(site.context, site.builder, value, site.types[2], wanted))
 
 
+@_operation(lambda array, place: types.none)
+def prefetch(site: _Site, array: Any, place: Any) -> Any:
+    """Ask for memory that will soon be wanted. A place beyond the array is harmless."""
+    address = site.builder.bitcast(site.address(array, place), ir.IntType(8).as_pointer())
+    shape = ir.FunctionType(ir.VoidType(), [address.type, _I32, _I32, _I32])
+    function = cgutils.get_or_insert_function(site.builder.module, shape, "llvm.prefetch.p0")
+    site.builder.call(function, [address, _I32(0), _I32(3), _I32(1)])  # to read, into every cache, as data
+
+
 @_operation(lambda array, places: places.of(array.dtype))
 def gather(site: _Site, array: Any, places: Any) -> Any:
     """Lane by lane: on most processors that is as fast as the instruction made for it."""

@@ -146,6 +146,17 @@ def test_an_unreadable_autosave_is_set_aside_and_a_fresh_stock_opens(sit_down, t
     assert (tmp_path / "unreadable.santos").read_bytes() == b"not whole"
 
 
+@pytest.mark.parametrize("years", [0, 1])
+def test_only_a_run_that_was_played_is_announced_as_restored(user, sit_down, tmp_path, years):
+    user.space.step(years)
+    user.space.keep(tmp_path, wait=True)
+    returning = sit_down()
+    returning.space.resume(tmp_path)
+    returning.settle()
+    returning.until(lambda: not returning.space._feed._awaited)
+    assert returning.stage.notice.isVisible() == bool(years)
+
+
 def test_autosave_writes_only_when_something_has_changed(user, tmp_path):
     user.space.keep(tmp_path, wait=True)
     user.settle()
