@@ -10,7 +10,7 @@ from app import theme
 from app.widgets.basics import label, plain_tip
 from app.widgets.table_view import TableView
 from santos_core.i18n import tr
-from santos_core.numerals import format_number
+from santos_core.numerals import format_number, localise
 from santos_core.reading.preview import Preview
 from santos_core.reading.roles import role_label
 from santos_core.reading.sheets import column_letter, shown
@@ -51,7 +51,8 @@ class _Cells(QAbstractTableModel):
     def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
         row, column, layout = index.row(), index.column(), self._layout
         if role == _Role.DisplayRole:
-            return shown(layout.sheet.cell(row, column))
+            cell = layout.sheet.cell(row, column)
+            return localise(shown(cell)) if isinstance(cell, float) else shown(cell)
         if role == _Role.FontRole:
             return self._bold if row in layout.header else None
         if role == _Role.TextAlignmentRole:

@@ -58,7 +58,7 @@ class StudiesWorkspace(Workspace):
         tip = tr("One file with the answer, the plots and the tables, as PDF or HTML.")
         self.report_button = button(tr("Report…"), self.save_report, "file-document-outline", tip)
         self.export_button = button(tr("Export…"), self.export_requested.emit, "export-variant")
-        self.notice = Banner()
+        self.notice, self.replaced = Banner(), Banner(closable=True)
         self.strip = ProgressStrip()
         self._sides, self._stages = QStackedWidget(), QStackedWidget()
         self._lay_out()
@@ -105,10 +105,14 @@ class StudiesWorkspace(Workspace):
 
     def receive(self, item: object) -> None:
         if isinstance(item, Study):
-            self.benches[item.study].study = item
+            before = self.benches[item.study].open(item)
             self.kinds.setCurrentIndex(list(KINDS).index(item.study))
             self.side.show_study(item)
             self.run()
+            self.replaced.clear()
+            if before:
+                text, back = tr("Your settings were replaced."), tr("Bring back the previous settings")
+                self.replaced.show_message(text, "info", back, partial(self._bring_back, before))
         elif isinstance(item, Species):
             for bench in self.benches.values():
                 with suppress(InputError):  # a grid of larger fish may not suit this species' weights
@@ -161,6 +165,7 @@ class StudiesWorkspace(Workspace):
         for widget in (self.count, self.run_button, self.report_button, self.export_button):
             bar.addWidget(widget)
         middle = QVBoxLayout()
+        middle.addWidget(self.replaced)
         middle.addWidget(self.notice)
         middle.addWidget(self._stages, 1)
         middle.addWidget(self.strip)
@@ -209,6 +214,12 @@ class StudiesWorkspace(Workspace):
         self._stages.setCurrentWidget(self.stage)
         self._recall()
         self._refresh()
+
+    def _bring_back(self, study: Study) -> None:
+        self.replaced.clear()
+        self.benches[study.study].study = study
+        self.kinds.setCurrentIndex(list(KINDS).index(study.study))
+        self._show_kind()
 
     def _edited(self, study: Study) -> None:
         bench = self.benches[study.study]

@@ -2680,16 +2680,16 @@
             <translation>O resultado seria melhor com {fecundity} recrutas por kg.</translation>
         </message>
         <message>
-            <source>Its lead over “{rule}” is {lead} t a year, and it was ahead in {wins} of {count} replicates.</source>
-            <translation>A vantagem dessa regra sobre “{rule}” é de {lead} t por ano, e ela ficou à frente em {wins} de {count} réplicas.</translation>
-        </message>
-        <message>
-            <source>Its lead over “{rule}”, {lead} t a year, could be chance: it was ahead in {wins} of {count} replicates.</source>
-            <translation>A vantagem dessa regra sobre “{rule}”, de {lead} t por ano, pode ser obra do acaso: ela ficou à frente em {wins} de {count} réplicas.</translation>
-        </message>
-        <message>
             <source>Its length times its height.</source>
             <translation>Seu comprimento vezes sua altura.</translation>
+        </message>
+        <message>
+            <source>Its mean lead over “{rule}” is {lead} t a year, and it was ahead in {wins} of {count} replicates.</source>
+            <translation>A vantagem média dessa regra sobre “{rule}” é de {lead} t por ano, e ela ficou à frente em {wins} de {count} réplicas.</translation>
+        </message>
+        <message>
+            <source>Its mean lead over “{rule}”, {lead} t a year, could be chance: it was ahead in {wins} of {count} replicates.</source>
+            <translation>A vantagem média dessa regra sobre “{rule}”, de {lead} t por ano, pode ser obra do acaso: ela ficou à frente em {wins} de {count} réplicas.</translation>
         </message>
         <message>
             <source>Its standard deviation</source>
@@ -7558,6 +7558,10 @@
         <message>
             <source>Your own words, saved with the scenario.</source>
             <translation>Suas anotações, salvas com o cenário.</translation>
+        </message>
+        <message>
+            <source>Your settings were replaced.</source>
+            <translation>Suas configurações foram substituídas.</translation>
         </message>
         <message>
             <source>Your table</source>

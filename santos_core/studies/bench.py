@@ -27,7 +27,7 @@ class Bench:
         self.study = study
         self.started: Study | None = None  # the settings last run
         self.result: StudyResult | None = None
-        self._kept = study
+        self._kept = self._opened = study
         self._folder: Path | None = None
         self._journal: Journal | None = None
         self._lock = threading.Lock()
@@ -38,6 +38,13 @@ class Bench:
         if self.started is None and self.study == self._kept:
             self.started = self._read("started.toml")
             self.study = self._kept = self._read("draft.toml") or self.started or self.study
+
+    def open(self, study: Study) -> Study | None:
+        """Take a file's or an example's settings. Returns those replaced, if the user had changed them."""
+        before, untouched = self.study, self._opened
+        self.study = self._opened = study
+        edited = untouched not in (before, before.changed(seed=None))
+        return before if edited and before != study else None
 
     def edit(self, study: Study) -> None:
         """Take new settings. An example's title and note go once its stock or its fishing is another."""

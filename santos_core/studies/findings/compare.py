@@ -80,10 +80,12 @@ def _lead(study: CompareStudy, safe: Sequence[Contender]) -> Iterator[str]:
     sentence = text.format(rule=safe[0].name, low=number(catch.low), high=number(catch.high))
     if len(safe) > 1 and (lead := safe[0].lead_over(safe[1])).pairs > 1:
         text = (
-            tr("Its lead over “{rule}” is {lead} t a year, and it was ahead in {wins} of {count} replicates.")
+            tr(
+                "Its mean lead over “{rule}” is {lead} t a year, and it was ahead in {wins} of {count} replicates."
+            )
             if lead.value > lead.margin
             else tr(
-                "Its lead over “{rule}”, {lead} t a year, could be chance: it was ahead in {wins} of "
+                "Its mean lead over “{rule}”, {lead} t a year, could be chance: it was ahead in {wins} of "
                 "{count} replicates."
             )
         )

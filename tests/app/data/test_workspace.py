@@ -3,12 +3,14 @@
 import json
 
 import pytest
+from openpyxl import Workbook
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QApplication
 
 from app.data.steps_bar import FIT, SPECIES, TABLE
 from app.data.workspace import DataWorkspace
+from santos_core import i18n
 from santos_core.errors import InputError
 from santos_core.evolution.species import presets
 from santos_core.fitting.kinds import KINDS
@@ -163,6 +165,17 @@ def test_every_fit_finds_its_sheet_and_draws(user):
         assert space.fit.isVisible(), kind
         assert space.fit.grid.cards[0].view.plot is space.exportable().plots[0]
         assert space.minimumSizeHint().width() < 1300 and space.minimumSizeHint().height() < 640
+
+
+def test_a_workbook_s_numbers_are_shown_with_the_language_s_decimal_mark(user, tmp_path):
+    book = Workbook()
+    for row in (("Comprimento", "Peso", "Ponto"), (10.5, 12, "P.1"), (20, 80, "P.1"), (30, 270, "P.2")):
+        book.active.append(row)
+    book.save(tmp_path / "peixes.xlsx")
+    i18n.set_language("pt_BR")
+    user.open(tmp_path / "peixes.xlsx")
+    cells = user.space.sheet.cells.model()
+    assert [cells.index(1, column).data() for column in range(3)] == ["10,5", "12", "P.1"]
 
 
 def test_a_quota_is_projected_and_handed_to_the_classic_model(user):

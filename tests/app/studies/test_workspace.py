@@ -6,6 +6,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from app.studies.workspace import StudiesWorkspace
+from app.widgets.form import ParameterForm
 from app.window.main_window import MainWindow
 from santos_core.evolution.species import Species
 from santos_core.files.scenarios import load
@@ -245,3 +246,16 @@ def test_reports_are_saved_or_refused_in_words(studies, settle, qtbot, answers, 
     settle(studies)
     assert "no such file or folder" in studies.notice.text()
     assert studies.report_button.isEnabled()
+
+
+def test_edited_settings_can_be_brought_back_after_opening_another_study(studies, settle, type_in, qtbot):
+    for opened in (small("sweep", seed=None), small("sweep", years=50)):
+        studies.receive(opened)
+        assert not studies.replaced.isVisible()  # nothing of the user's was lost
+    type_in(studies.side.findChildren(ParameterForm), "years", "77")
+    studies.receive(small("sweep"))
+    assert studies.bench.study.years == 40
+    qtbot.mouseClick(studies.replaced.action_button, LEFT)
+    settle(studies)
+    assert studies.bench.study == small("sweep", years=77)
+    assert not studies.replaced.isVisible()
