@@ -70,6 +70,9 @@ def from_arrays(scenario: Scenario, arrays: Mapping[str, np.ndarray]) -> Saved:
     _require(np.array_equal(history["year"], np.arange(now.year + 1)) and not np.isinf(values).any())
     _require(sampled[:1].tolist() == [0] * (now.year >= 0) and (np.diff(sampled) > 0).all())
     _require(np.isfinite(history.phenotypes).all())
+    for checkpoint in kept:
+        abundance = history["abundance"][checkpoint.year]
+        _require(abundance >= scenario.environment.capacity or abundance == checkpoint.state.abundance)
 
     census = Census.of(_amounts(arrays["census"], *_CENSUS).copy())
     _require(census.fish.sum() >= scenario.environment.capacity or _is_census_of(census, now.state))

@@ -54,6 +54,10 @@ class State:
         }
 
     @property
+    def abundance(self) -> float:
+        return len(self.fish) if self.counts is None else self.counts.sum()
+
+    @property
     def bytes(self) -> int:
         return sum(array.nbytes for array in self.arrays().values())
 

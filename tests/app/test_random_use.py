@@ -16,8 +16,6 @@ from app.window.workspaces import TITLES, examples
 from santos_core.paths import RESOURCES
 from tests.app.random_user import RandomUser, controls
 
-LONG = [pytest.mark.slow, pytest.mark.timeout(1800)]
-
 
 def close_popup():
     if (popup := QApplication.activePopupWidget()) is not None:
@@ -26,7 +24,7 @@ def close_popup():
 
 @pytest.mark.parametrize(
     ("seed", "actions"),
-    [(0, 240), pytest.param(int(os.environ.get("SANTOS_RANDOM_SEED", 1)), 4000, marks=LONG)],
+    [(0, 240), pytest.param(int(os.environ.get("SANTOS_RANDOM_SEED", 1)), 4000, marks=pytest.mark.slow)],
 )
 def test_random_actions(open_window, answers, qtbot, tmp_path, monkeypatch, seed, actions):
     monkeypatch.setattr(QDesktopServices, "openUrl", lambda _: True)

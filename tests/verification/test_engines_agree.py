@@ -95,6 +95,7 @@ def test_engines_and_oracle_have_one_distribution(name, replicates):
         assert_alike(by_engine(CASES[name], engine, replicates), oracle)
 
 
+@pytest.mark.filterwarnings("ignore:Precision loss")  # SciPy's remark on a sample that is all one value
 @pytest.mark.parametrize("replicates", [400, pytest.param(4000, marks=pytest.mark.slow)])
 @pytest.mark.parametrize("case", [COLLAPSE, OVERSHOOT, OVERSHOOT.changed(**{"species.lethal_mutations": 2})])
 def test_small_stocks_end_as_often_and_as_soon(case, replicates):

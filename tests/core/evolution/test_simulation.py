@@ -190,6 +190,14 @@ def test_damaged_arrays_are_refused_or_harmless(engine_keys):
     assert refused > 20
 
 
+def test_a_checkpoint_must_hold_the_fish_that_its_year_recorded():
+    scenario = BUSY.changed(engine="classes")
+    arrays = played(scenario, 70).to_arrays()
+    arrays["state_counts"][0] += 1
+    with pytest.raises(ValueError, match="damaged"):
+        Simulation.from_arrays(scenario, arrays)
+
+
 def test_a_newer_layout_is_named():
     with pytest.raises(InputError, match="newer Santos"):
         Simulation.from_arrays(BUSY, played(BUSY, 0).to_arrays() | {"layout": np.array([2])})

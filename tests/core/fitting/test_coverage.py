@@ -164,7 +164,7 @@ def check_share(hits):
         *((case, 30) for case in QUICK),
         (schaefer, 10),
         *(pytest.param(case, 1000, marks=pytest.mark.slow) for case in QUICK),
-        *(pytest.param(case, 300, marks=[pytest.mark.slow, pytest.mark.timeout(1200)]) for case in COSTLY),
+        *(pytest.param(case, 300, marks=pytest.mark.slow) for case in COSTLY),
     ],
 )
 def test_intervals_cover_the_truth(case, repeats):
