@@ -25,7 +25,7 @@ from santos_core.i18n import tr
 from santos_core.studies.records import SERIES, Record
 
 FORMAT = 1
-_SYNC_SECONDS = 5  # what a power cut can lose; a killed process loses no finished run
+_SYNC_SECONDS = 5  # what a power cut can lose; a killed process loses no run that was added
 
 
 class Journal:

@@ -6,8 +6,6 @@ from collections import Counter
 from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from contextlib import closing
 
-import numpy as np
-
 from santos_core.errors import InputError
 from santos_core.i18n import tr
 from santos_core.parallel import core_count, in_threads
@@ -72,7 +70,6 @@ def _dispatch(
 def _on_threads(
     batches: Mapping[Start, Sequence[Run]], starts: Mapping[Case, Start], jobs: int, progress: Progress
 ) -> Iterator[tuple[Run, Record]]:
-    _keep_freed_memory()
     # Starts are queued `jobs` batches ahead of their runs: no thread waits for long, and few stocks are held.
     order = list(batches)
     items: list[Start | Run] = [*order[:jobs]]
@@ -92,15 +89,6 @@ def _on_threads(
     for item, record in in_threads(work, items, jobs, lambda *_: progress(*tally.read())):
         if isinstance(item, Run) and record:
             yield item, record
-
-
-def _keep_freed_memory() -> None:
-    """Spare each run a thousand page faults.
-
-    glibc hands freed memory back to the system beyond twice the largest block yet freed, up to 32 MB. One
-    untouched block of nearly that size, freed at once, lets each run reuse the memory of the last.
-    """
-    np.empty(30 * 2**20, np.uint8)
 
 
 class _Tally:

@@ -4,7 +4,7 @@ The baseline is ../shared/baseline/santos_plain.c, compiled here with `cc -O3 -m
 those ratios are left out. Both sides run 5,000 + 5,000 years on one thread. Ours is `seconds` over
 `fish_years` from the summary, so it includes the burn-in and the recording of the history.
 Memory is the peak resident size of a fresh process, or the peak of what a run allocates. The growth of time
-with the stock, and the gain from two threads, are medians of fifteen rounds that time each case in turn, since
+with the stock, and the gain from two threads, are medians of 41 rounds that time each case in turn, since
 a shared machine's speed wanders.
 """
 
@@ -29,7 +29,7 @@ SLOW_GIANT = Scenario(
     fishing=[Rule(encounter_probability=0.5, min_length_cm=100.91)],
 )
 SIZES = 10**5, 10**6, 10**7
-ROUNDS = 15
+ROUNDS = 41
 _ALONE = """
 import json, sys, tracemalloc, santos_core
 from tests.benchmarks.harness import peak_megabytes

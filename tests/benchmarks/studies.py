@@ -5,7 +5,7 @@ one shared burn-in of 5,000 years. Its time is the wall-clock time of `run_study
 to the finished folder: planning, burn-in, runs, journal, answer, results.csv and the other tables. Images
 are drawn afterwards, and are timed apart. The bare time is that of a plain loop on one thread: the same
 burn-in, then the same 144 futures, each branched from it and run, with nothing measured or written. Kernels
-are compiled beforehand. Fifteen rounds time both in turn, and each figure is their median. The burn-in cannot
+are compiled beforehand. Forty-one rounds time both in turn, and each figure is their median. The burn-in cannot
 be shared among cores, so the ratio has a floor that rises with their number; that floor is given too.
 """
 
@@ -27,7 +27,7 @@ MAP = {
     "maximum": {"low": 66, "high": 88, "steps": 12},
 }
 REPEATS = 5
-ROUNDS = 15
+ROUNDS = 41
 
 
 def bare_seconds():
