@@ -48,6 +48,9 @@ class _Series:
     colour: Colour = None
     legend: bool = True
 
+    def __post_init__(self) -> None:
+        _check_lengths(self.name, self.x, self.y)
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Line(_Series):
@@ -82,6 +85,9 @@ class Band:
     _: KW_ONLY
     colour: Colour = None
     legend: bool = True
+
+    def __post_init__(self) -> None:
+        _check_lengths(self.name, self.x, self.low, self.high)
 
 
 @dataclass(frozen=True, eq=False)
@@ -164,6 +170,12 @@ class Plot:
                 (y_heading, np.concatenate([y for _, _, y in series])),
             ]
         )
+
+
+def _check_lengths(name: str, *columns: ArrayLike) -> None:
+    """A mistake is caught where the layer is made, rather than in the middle of a paint."""
+    if len(shapes := {np.shape(column) for column in columns}) > 1:
+        raise ValueError(f"the columns of the layer {name!r} differ in length: {sorted(shapes)}")
 
 
 def _distinct(columns: list[tuple[str, Any]]) -> Table:

@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QTextBrowser
 
 from app.classic.equations import typeset
+from app.guard import guarded
 from app.theme import colours
 from santos_core.i18n import language, tr
 from santos_core.paths import RESOURCES
@@ -24,6 +25,7 @@ class HelpPane(QTextBrowser):
         self._model = model
         self._fill()
 
+    @guarded
     def event(self, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.Show, QEvent.Type.PaletteChange):
             self._fill()

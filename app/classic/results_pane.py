@@ -6,6 +6,7 @@ from PySide6.QtCore import QEvent
 from PySide6.QtGui import QTextCursor, QTextTable
 from PySide6.QtWidgets import QTextBrowser
 
+from app.guard import guarded
 from app.theme import colours
 from santos_core.classic.model import Figure, Result
 from santos_core.i18n import tr
@@ -24,6 +25,7 @@ class ResultsPane(QTextBrowser):
         self._result = result
         self._fill()
 
+    @guarded
     def event(self, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.Show, QEvent.Type.PaletteChange):
             self._fill()

@@ -13,6 +13,7 @@ from app.classic.help_pane import HelpPane
 from app.classic.page import Page
 from app.classic.play_bar import PlayBar
 from app.classic.results_pane import ResultsPane
+from app.guard import guarded
 from app.widgets import dialogs
 from app.widgets.basics import button, icon_button, no_mnemonic
 from app.workspace import Exportable, Workspace
@@ -139,6 +140,7 @@ class ClassicWorkspace(Workspace):
         for page in self._pages.values():
             page.shut_down()
 
+    @guarded
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # Not a shortcut, which would take the space bar away from buttons and tick boxes.
         if event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():
@@ -146,11 +148,13 @@ class ClassicWorkspace(Workspace):
         else:
             super().keyPressEvent(event)
 
+    @guarded
     def showEvent(self, event: object) -> None:
         if not self._stack.currentWidget() or self.page.result is None:
             self._show_model()
             self._fit_pane()
 
+    @guarded
     def hideEvent(self, event: object) -> None:
         for page in self._pages.values():
             page.pause()

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QSizePolicy
 
+from app.guard import guarded
 from app.widgets.table_view import TableView
 from santos_core.tables import Table
 
@@ -24,6 +25,7 @@ class FiguresView(TableView):
         self.horizontalHeader().setStretchLastSection(True)
         self.updateGeometry()
 
+    @guarded
     def sizeHint(self) -> QSize:
         rows, frame = self.model().rowCount(), 2 * self.frameWidth()
         bar = self.verticalScrollBar().sizeHint().width() * (rows > _MOST_ROWS)
@@ -35,5 +37,6 @@ class FiguresView(TableView):
             self._width + bar + frame, round(height) + self.horizontalHeader().sizeHint().height() + frame
         )
 
+    @guarded
     def minimumSizeHint(self) -> QSize:
         return QSize(200, self.sizeHint().height())

@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor, QFont
 from PySide6.QtWidgets import QSplitter, QTableView, QVBoxLayout, QWidget
 
 from app import theme
+from app.guard import guarded
 from app.widgets.basics import label, plain_tip
 from app.widgets.table_view import TableView
 from santos_core.i18n import tr
@@ -29,12 +30,15 @@ class _Cells(QAbstractTableModel):
         self._bold = QFont()
         self._bold.setBold(True)
 
+    @guarded
     def rowCount(self, parent: _Index = _TOP) -> int:
         return 0 if parent.isValid() else self._layout.sheet.height
 
+    @guarded
     def columnCount(self, parent: _Index = _TOP) -> int:
         return 0 if parent.isValid() else len(self._layout.sheet.columns)
 
+    @guarded
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         across = orientation == Qt.Orientation.Horizontal
         used = self._roles.get(section) if across else None
@@ -48,6 +52,7 @@ class _Cells(QAbstractTableModel):
         unit = f" ({data.unit(used)})" if used and data is not None and data.unit(used) else ""
         return column_letter(section) + (f" · {role_label(used)}{unit}" if used else "")
 
+    @guarded
     def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
         row, column, layout = index.row(), index.column(), self._layout
         if role == _Role.DisplayRole:

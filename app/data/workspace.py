@@ -17,6 +17,7 @@ from app.data.sheet_view import SheetView
 from app.data.species_page import SpeciesPage
 from app.data.steps_bar import FIT, SPECIES, TABLE, StepsBar
 from app.data.welcome import Welcome
+from app.guard import guarded
 from app.tasks import TaskRunner
 from app.widgets import dialogs
 from app.widgets.banner import Banner
@@ -110,9 +111,11 @@ class DataWorkspace(Workspace):
     def open_file(self, path: Path) -> None:
         self._arrived(Source.from_file(path), path)
 
+    @guarded
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(self._intake.can_take(event.mimeData()))
 
+    @guarded
     def dropEvent(self, event: QDropEvent) -> None:
         event.setDropAction(Qt.DropAction.CopyAction)  # a move would delete the cells from the spreadsheet
         event.accept()

@@ -11,6 +11,7 @@ from app.export import render
 from app.export.files import Export, write_all
 from app.export.options import Options
 from app.export.preview import Preview
+from app.guard import guarded
 from app.tasks import TaskRunner
 from app.widgets import dialogs
 from app.widgets.banner import Banner
@@ -102,6 +103,7 @@ class ExportDialog(QDialog):
             )
             self.notice.show_message(tr("The plot is on the clipboard."))
 
+    @guarded
     def done(self, result: int) -> None:
         self.runner.shut_down()
         self.preview.runner.shut_down()

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QPlainTextEdit, QStackedWidget, QWidget
 
 from app.export import render
 from app.export.files import Export
+from app.guard import guarded
 from app.tasks import TaskRunner
 from app.theme import colours
 from santos_core.files.csv_out import cell_text
@@ -23,6 +24,7 @@ class _Picture(QWidget):
         super().__init__()
         self.image = QImage()
 
+    @guarded
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(colours().hover))

@@ -4,6 +4,7 @@ from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QFontMetrics, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QMenu, QSizePolicy, QToolTip, QVBoxLayout
 
+from app.guard import guarded
 from app.plots.plot_view import PlotView
 from app.theme import set_role
 from app.widgets.basics import Choice, icon_button, label, plain_tip
@@ -73,9 +74,11 @@ class PlotCard(QFrame):
         if (plot := self.view.zoomed_plot()) is not None:
             export_plot(self, plot)
 
+    @guarded
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         self.menu.popup(event.globalPos())
 
+    @guarded
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):
             self.copy_image()

@@ -7,6 +7,7 @@ from functools import partial
 from PySide6.QtCore import QSize, Signal
 from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
+from app.guard import guarded
 from app.plots.plot_card import PlotCard
 from app.plots.scales import Range
 from santos_core.plots import Plot
@@ -84,9 +85,11 @@ class PlotGrid(QWidget):
         self.set_keys(keys)
         self.show_plots(plots)
 
+    @guarded
     def minimumSizeHint(self) -> QSize:
         return QSize(420, 290) if len(self.cards) > 2 else QSize(300, 170)
 
+    @guarded
     def sizeHint(self) -> QSize:
         return self.minimumSizeHint() * 1.6
 

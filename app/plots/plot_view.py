@@ -8,6 +8,7 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QResizeEvent, QWheel
 from PySide6.QtWidgets import QApplication, QSizePolicy
 
 from app import theme
+from app.guard import guarded
 from app.plots.content import Zoom
 from app.plots.figure import Figure
 from app.plots.ink import Ink, Style
@@ -95,22 +96,27 @@ class PlotView(pg.GraphicsView):
     def reset_zoom(self) -> None:
         self._zoom_to(Zoom())
 
+    @guarded
     def sizeHint(self) -> QSize:
         return QSize(420, 260)
 
+    @guarded
     def minimumSizeHint(self) -> QSize:
         return QSize(180, 110)
 
+    @guarded
     def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         if (figure := self.figure()) is not None:
             figure.draw(painter)
         else:
             painter.fillRect(rect, theme.colours().surface)
 
+    @guarded
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         if self._pointer is not None and self._pressed is None and (figure := self.figure()) is not None:
             draw_readout(Ink(painter, figure.style), figure, read(figure, self._pointer), self._pointer)
 
+    @guarded
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         super().resizeEvent(event)
         self._redraw()
@@ -119,19 +125,23 @@ class PlotView(pg.GraphicsView):
             size = self.reset_button.size()  # in the row of the x axis's heading, where it hides no data
             self.reset_button.move(self.width() - size.width() - 2, self.height() - size.height() - 1)
 
+    @guarded
     def changeEvent(self, event: QEvent) -> None:
         if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.StyleChange, QEvent.Type.FontChange):
             self._redraw()
         super().changeEvent(event)
 
+    @guarded
     def leaveEvent(self, event: QEvent) -> None:
         self._pointer = None
         self.viewport().update()
 
+    @guarded
     def wheelEvent(self, event: QWheelEvent) -> None:
         if self._drag is None and self._aim(event.position(), event.modifiers()):
             super().wheelEvent(event)
 
+    @guarded
     def mousePressEvent(self, event: QMouseEvent) -> None:
         figure = self.figure()
         if figure is None or event.button() == Qt.MouseButton.RightButton:
@@ -142,6 +152,7 @@ class PlotView(pg.GraphicsView):
         if self._drag is None and self._aim(event.position(), event.modifiers()):
             super().mousePressEvent(event)
 
+    @guarded
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self._pointer = event.position()
         if (figure := self.figure()) is None:
@@ -157,6 +168,7 @@ class PlotView(pg.GraphicsView):
             self.viewport().setCursor(shape)
             self.viewport().update()
 
+    @guarded
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         figure, pressed, drag, at = self.figure(), self._pressed, self._drag, event.position()
         self._pressed = self._drag = self._dragged = None
@@ -172,9 +184,11 @@ class PlotView(pg.GraphicsView):
         elif moved < QApplication.startDragDistance() / 2 and figure.area.contains(at):
             self.clicked.emit(figure.across.value_at(at.x()), figure.up.value_at(at.y()))
 
+    @guarded
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         self.reset_zoom()
 
+    @guarded
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, figure = Qt.Key(event.key()), self.figure()
         if figure is not None and (key in _KEY_ZOOMS or key in _KEY_PANS):
@@ -186,6 +200,7 @@ class PlotView(pg.GraphicsView):
         else:
             event.ignore()
 
+    @guarded
     def contextMenuEvent(self, event: QEvent) -> None:
         event.ignore()
 

@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QIcon, QPixmap
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
+from app.guard import guarded
 from app.theme import colours
 from app.widgets.basics import button, icon_button, plain_tip
 from santos_core.i18n import tr
@@ -63,6 +64,7 @@ class BranchesPanel(QWidget):
         self.list.setFixedHeight(min(len(scene.branches), 6) * self.list.sizeHintForRow(0) + 8)
         self.remove.setEnabled(len(scene.branches) > 1)
 
+    @guarded
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.StyleChange:
             with QSignalBlocker(self.list):

@@ -4,6 +4,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QSizePolicy, QVBoxLayout
 
+from app.guard import guarded
 from app.theme import set_role
 from app.widgets.basics import Choice, label, plain_tip
 from santos_core.i18n import tr
@@ -81,6 +82,7 @@ class FigureStrip(QFrame):
             self.cells[column].show_figure(figure)
         self._arrange()
 
+    @guarded
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._arrange()
 

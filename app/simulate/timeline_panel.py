@@ -7,6 +7,7 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelInde
 from PySide6.QtGui import QColor, QFont
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QListView, QVBoxLayout, QWidget
 
+from app.guard import guarded
 from app.theme import colours, set_role
 from app.widgets.basics import button, icon_button, label, plain_tip
 from app.widgets.form import ParameterForm
@@ -30,9 +31,11 @@ class _Rules(QAbstractListModel):
     timeline: Timeline = ()
     begun = 0
 
+    @guarded
     def rowCount(self, parent: _Index = _TOP) -> int:
         return 0 if parent.isValid() else len(self.timeline)
 
+    @guarded
     def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
         rule = self.timeline[index.row()]
         if role == _Role.DisplayRole:
@@ -72,6 +75,7 @@ class FormDialog(QDialog):
         )
         self.form.fields["from_year"].editor.selectAll()
 
+    @guarded
     def accept(self) -> None:
         if self.form.commit():
             self._use(self.form.value())

@@ -6,6 +6,7 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QBrush, QColor, QPaintEvent, QWheelEvent
 from superqt import QRangeSlider
 
+from app.guard import guarded
 from app.theme import colours
 from app.widgets.basics import plain_tip
 from santos_core.evolution.rules import NO_FISHING, Rule
@@ -36,10 +37,12 @@ class WindowSlider(QRangeSlider):
             self.setValue(self._shown)
         self.update()
 
+    @guarded
     def paintEvent(self, event: QPaintEvent) -> None:
         self.barColor = QBrush(QColor(colours().accent))
         super().paintEvent(event)
 
+    @guarded
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()
 

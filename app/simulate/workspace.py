@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence, QPaintEvent, QShortcut, QShowEvent
 from PySide6.QtWidgets import QAbstractButton, QHBoxLayout, QVBoxLayout
 
+from app.guard import guarded
 from app.simulate.feed import Feed
 from app.simulate.keeper import Keeper, Resumed
 from app.simulate.side import Side
@@ -163,14 +164,17 @@ class SimulateWorkspace(Workspace):
         self._keeper.shut_down()
         self._feed.stop()
 
+    @guarded
     def showEvent(self, event: QShowEvent) -> None:
         self._feed.wake()
 
+    @guarded
     def paintEvent(self, event: QPaintEvent) -> None:
         # The compiler holds the interpreter for seconds, so it waits until the workspace is on screen.
         if not self.worker.may_compile:
             QTimer.singleShot(0, self, lambda: setattr(self.worker, "may_compile", True))
 
+    @guarded
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # Not a shortcut, which would take the space bar away from buttons and tick boxes.
         if event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():

@@ -6,6 +6,7 @@ from typing import Literal
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy
 
+from app.guard import guarded
 from app.theme import set_role
 from app.widgets.basics import button, icon_button, label, no_mnemonic
 from app.widgets.icons import icon
@@ -70,6 +71,7 @@ class Banner(QFrame):
     def text(self) -> str:
         return self._text.text()
 
+    @guarded
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.StyleChange and self._kind:
             self._draw_sign()

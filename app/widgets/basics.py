@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from app.guard import guarded
 from app.theme import set_role
 from app.widgets.icons import icon
 
@@ -69,6 +70,7 @@ class Slider(QSlider):
         super().__init__(Qt.Orientation.Horizontal, parent)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
 
+    @guarded
     def wheelEvent(self, event: QWheelEvent) -> None:
         if self.hasFocus():
             super().wheelEvent(event)
@@ -103,6 +105,7 @@ class Choice(QComboBox):
         if (index := self.findData(value)) >= 0:
             self.setCurrentIndex(index)
 
+    @guarded
     def initStyleOption(self, option: QStyleOptionComboBox) -> None:
         """Text that does not fit ends in an ellipsis."""
         super().initStyleOption(option)
@@ -113,9 +116,11 @@ class Choice(QComboBox):
             option.currentText, Qt.TextElideMode.ElideRight, box.width()
         )
 
+    @guarded
     def showPopup(self) -> None:
         self.view().setMinimumWidth(min(self.view().sizeHintForColumn(0) + 24, 600))
         super().showPopup()
 
+    @guarded
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()

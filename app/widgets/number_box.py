@@ -8,6 +8,7 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QToolTip, QWidget
 
+from app.guard import guarded
 from app.theme import set_role
 from app.widgets.basics import plain_tip
 from santos_core.errors import InputError
@@ -128,9 +129,11 @@ class NumberBox(QLineEdit):
         if typed != before:
             self.changed.emit(typed)
 
+    @guarded
     def sizeHint(self) -> QSize:
         return QSize(self.fontMetrics().horizontalAdvance("0" * 9) + 18, super().sizeHint().height())
 
+    @guarded
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down):
             self._nudge(1 if event.key() == Qt.Key.Key_Up else -1)

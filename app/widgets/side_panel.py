@@ -3,6 +3,8 @@
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
+from app.guard import guarded
+
 
 class SidePanel(QScrollArea):
     """As wide as about 45 letters, and wider if its content needs that."""
@@ -25,9 +27,11 @@ class SidePanel(QScrollArea):
             self.column.insertWidget(self.column.count() - 1, widget)
         self.updateGeometry()
 
+    @guarded
     def minimumSizeHint(self) -> QSize:
         needed = self._body.minimumSizeHint().width() + self.verticalScrollBar().sizeHint().width()
         return QSize(min(max(needed, 280), 440), 120)
 
+    @guarded
     def sizeHint(self) -> QSize:
         return QSize(max(self.minimumSizeHint().width(), 310), 400)

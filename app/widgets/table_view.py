@@ -7,6 +7,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QTableView
 
+from app.guard import guarded
 from app.widgets.basics import plain_tip
 from santos_core.files.csv_out import cell_text
 from santos_core.i18n import language, tr
@@ -28,17 +29,21 @@ class _Model(QAbstractTableModel):
         self.columns: list[Column] = []
         self.rows = 0
 
+    @guarded
     def rowCount(self, parent: _Index = _TOP) -> int:
         return 0 if parent.isValid() else self.rows
 
+    @guarded
     def columnCount(self, parent: _Index = _TOP) -> int:
         return 0 if parent.isValid() else len(self.columns)
 
+    @guarded
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         if role != _Role.DisplayRole:
             return None
         return _folded(self.headings[section]) if orientation == Qt.Orientation.Horizontal else section + 1
 
+    @guarded
     def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
         if role not in _ROLES:
             return None
@@ -102,6 +107,7 @@ class TableView(QTableView):
             needed = max(self.sizeHintForColumn(column), self.horizontalHeader().sectionSizeHint(column))
             self.setColumnWidth(column, min(needed + 12, _WIDEST_COLUMN))
 
+    @guarded
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):
             self._copy()

@@ -9,6 +9,7 @@ from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from app import language, settings, theme
+from app.guard import guarded
 from app.window.collector import Collector
 from app.window.faults import Faults
 from app.window.main_window import MainWindow
@@ -18,6 +19,7 @@ from santos_core.version import __version__
 class _Application(QApplication):
     file_asked = Signal(object)  # macOS hands over a double-clicked file as an event
 
+    @guarded
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QFileOpenEvent):
             self.file_asked.emit(Path(event.file()))

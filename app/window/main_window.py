@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from app import language, settings, theme
+from app.guard import guarded
 from app.widgets import dialogs
 from app.widgets.banner import Banner
 from app.widgets.basics import no_mnemonic, plain_tip
@@ -166,12 +167,14 @@ class MainWindow(QMainWindow):
         self.workspaces.close_all()
         self.autosave.release()
 
+    @guarded
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if self._files is not None:
             files, self._files = self._files, None
             self.later(partial(self._fill, files))
 
+    @guarded
     def closeEvent(self, event: QCloseEvent) -> None:
         if self._closed:
             return
@@ -188,9 +191,11 @@ class MainWindow(QMainWindow):
         self.hide()
         self.shut_down()
 
+    @guarded
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(bool(_dropped(event.mimeData())))
 
+    @guarded
     def dropEvent(self, event: QDropEvent) -> None:
         event.setDropAction(Qt.DropAction.CopyAction)
         event.accept()

@@ -1,4 +1,5 @@
 import numpy as np
+import pytest
 
 from santos_core.plots import Axis, Band, HeatMap, Line, Mark, Plot, Points
 
@@ -33,3 +34,10 @@ def test_a_heat_map_has_a_row_a_cell_with_the_names_of_its_ticks():
         "Max": ["70", "none", "70", "none"],
         "Risk": [1, 2, 3, 4],
     }
+
+
+def test_a_layer_whose_columns_differ_in_length_is_refused():
+    with pytest.raises(ValueError, match="Stock"):
+        Line("Stock", [1, 2], [1, 2, 3])
+    with pytest.raises(ValueError, match="Range"):
+        Band("Range", [1, 2], [1, 2], [3])

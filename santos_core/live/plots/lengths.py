@@ -18,7 +18,7 @@ def length_edges(species: Species, longest: float = 0) -> np.ndarray:
     """Bins of a round width, from 0 to beyond any fish."""
     longest = max(species.asymptotic_length_cm, longest)
     width = round_up(longest / _BINS, (1, 2, 2.5, 5))
-    return width * np.arange(longest // width + 2)
+    return width * np.arange(int(longest / width) + 2)  # rounded as in `histogram`, unlike //
 
 
 def histogram(lengths: np.ndarray, amounts: np.ndarray, edges: np.ndarray) -> np.ndarray:

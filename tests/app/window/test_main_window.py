@@ -1,5 +1,7 @@
 import gc
 import shutil
+import subprocess
+import sys
 import threading
 import weakref
 from pathlib import Path
@@ -197,6 +199,28 @@ def test_an_unexpected_error_is_logged_shown_once_and_keeps_the_work(open_window
     assert "has been kept" in catcher.box.text() and "<b>missing</b>" in catcher.box.detailedText()
     assert faults.log_path().read_text("utf-8").count("KeyError") == 1
     assert (window.autosave.folder / "simulate" / "text").read_text() == "precious"
+
+
+FAULTY_PAINT = """
+import numpy as np
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+from app.plots.figure import Figure
+from app.window import application
+
+def draw(figure, painter):
+    QTimer.singleShot(0, lambda: QApplication.exit(0))
+    np.broadcast(np.zeros(30), np.zeros(31))
+
+Figure.draw = draw
+application.run()
+"""
+
+
+def test_an_error_from_c_code_in_a_paint_is_logged_and_does_not_crash_the_program():
+    subprocess.run([sys.executable, "-c", FAULTY_PAINT], cwd=Path(__file__).parents[3], check=True)
+    log = faults.log_path().read_text("utf-8")
+    assert "shape mismatch" in log
 
 
 def test_garbage_is_collected_on_the_windows_thread_only(qapp, qtbot):

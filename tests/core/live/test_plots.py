@@ -7,10 +7,12 @@ import numpy as np
 import pytest
 
 from santos_core.evolution.rules import Rule
+from santos_core.evolution.species import Species
 from santos_core.evolution.summary import summarise
 from santos_core.live.figures import figures
 from santos_core.live.observed import ObservedLengths
 from santos_core.live.plots.catalogue import PLOTS
+from santos_core.live.plots.lengths import histogram, length_edges
 from santos_core.live.session import Session
 from santos_core.live.story import story, year_before_trouble
 from santos_core.live.view import View
@@ -175,3 +177,10 @@ def test_the_story_speaks_of_evolution_only_where_there_is_any(small, settled, e
     )
     session.advance(300)
     assert story(session.scene(), True).text.endswith(ending)
+
+
+def test_a_fish_of_the_asymptotic_length_falls_in_the_last_bin():
+    for longest in np.arange(10, 1000) / 10:
+        edges = length_edges(Species(asymptotic_length_cm=longest))
+        counts = histogram(np.array([longest]), np.ones(1), edges)
+        assert counts.tolist() == [0] * (len(edges) - 2) + [1], longest
