@@ -116,12 +116,11 @@ def scaling_of_individuals():
     memory = {size: alone(scenario, size)[2] for size in SIZES}
     for small, large in combinations(SIZES, 2):
         name = f"individuals, {large:,} against {small:,}"
-        # The last step leaves the processor's caches, so it is shown, but its target is that from 100,000.
-        limit = large / small if small == SIZES[0] else None
+        limit = large / small
         yield Figure(
             f"{name}: time", median(each[large] / each[small] for each in rounds), "×", at_most=limit
         )
-        yield Figure(f"{name}: memory", memory[large] / memory[small], "×", at_most=large / small)
+        yield Figure(f"{name}: memory", memory[large] / memory[small], "×", at_most=limit)
 
 
 def two_threads():

@@ -87,7 +87,7 @@ def assert_alike(one, other):
     assert {key: p for key, p in found.items() if not p > ALPHA} == {}
 
 
-@pytest.mark.parametrize("replicates", [300, pytest.param(3000, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("replicates", [300, pytest.param(6000, marks=pytest.mark.slow)])
 @pytest.mark.parametrize("name", CASES)
 def test_engines_and_oracle_have_one_distribution(name, replicates):
     oracle = by_oracle(CASES[name], replicates)
@@ -96,7 +96,7 @@ def test_engines_and_oracle_have_one_distribution(name, replicates):
 
 
 @pytest.mark.filterwarnings("ignore:Precision loss")  # SciPy's remark on a sample that is all one value
-@pytest.mark.parametrize("replicates", [400, pytest.param(4000, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("replicates", [400, pytest.param(8000, marks=pytest.mark.slow)])
 @pytest.mark.parametrize("case", [COLLAPSE, OVERSHOOT, OVERSHOOT.changed(**{"species.lethal_mutations": 2})])
 def test_small_stocks_end_as_often_and_as_soon(case, replicates):
     oracle = by_oracle(case, replicates)
@@ -112,7 +112,7 @@ def test_small_stocks_end_as_often_and_as_soon(case, replicates):
         assert_alike(ours, oracle)
 
 
-@pytest.mark.parametrize("replicates", [200, pytest.param(2000, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("replicates", [200, pytest.param(3000, marks=pytest.mark.slow)])
 def test_the_engines_agree_on_a_stock_too_large_for_the_oracle(replicates):
     case = scenario(20_000, 30, 60, ({"boats": 3, "min_length_cm": 60, "release_mortality": 0.1},))
     assert_alike(
