@@ -108,12 +108,12 @@ class TaskRunner(QObject):
         self._timer.stop()
 
     def _poll(self) -> None:
-        job = self._job
-        if job is not None:
-            job.turn_ends = time.monotonic() + _LATE_SECONDS
-        while job is not None and job.posted and not job.unwanted:
+        if (job := self._job) is None:
+            return
+        job.turn_ends = time.monotonic() + _LATE_SECONDS
+        while job.posted and not job.unwanted:
             self.posted.emit(job.posted.popleft())
-        if job is not None and job.latest is not None and not job.unwanted:
+        if job.latest is not None and not job.unwanted:
             self.progressed.emit(*map(float, job.latest))
 
     def _ended(self) -> None:

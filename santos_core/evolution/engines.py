@@ -80,10 +80,7 @@ class Engine(ABC):
 
     def ages(self) -> int:
         """How many ages any fish can reach from now on, since mutations only ever lower death ages."""
-        state = self.state()
-        if state.genes is not None:  # a file's death ages are not checked against its genotypes
-            return BITS
-        return int(np.max(state.fish & (BYTE << DEATH_AGE), initial=0) >> DEATH_AGE) + 1
+        return int(np.max(self.state().fish & (BYTE << DEATH_AGE), initial=0) >> DEATH_AGE) + 1
 
     def census(self) -> Census:
         tables = np.zeros((len(TALLIES), BITS, PHENOTYPES))
@@ -139,6 +136,10 @@ class Individuals(Engine):
             size = int(self._stock["fish"][1:].sum())
         genes = None if self._genes is None else self._genes[self._side, :, :size].copy()
         return State(self._fish[self._side, :size].copy(), None, genes, self._generators())
+
+    def ages(self) -> int:
+        # A file's death ages are not checked against its genotypes.
+        return super().ages() if self._genes is None else BITS
 
     def cost(self) -> float:
         each = (7e-10 if self._genes is None else 1e-8) * (1 + self._life["mutations"] / 8)

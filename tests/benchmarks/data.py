@@ -8,7 +8,6 @@ second run. A ratio of 10 is linear; up to 13 is allowed for sorting and for the
 
 import tempfile
 import time
-import tracemalloc
 from pathlib import Path
 
 import numpy as np
@@ -19,7 +18,7 @@ from santos_core.fitting import fit
 from santos_core.fitting.analysis import checked_fit
 from santos_core.reading.sheets import MAX_ROWS
 from santos_core.reading.source import Source
-from tests.benchmarks.harness import Figure
+from tests.benchmarks.harness import Figure, allocated_megabytes
 
 CASES = [("growth", "csv"), ("maturity", "csv"), ("production", "csv"), ("weight", "xlsx")]
 
@@ -52,12 +51,9 @@ def cost(kind, path):
     start = time.process_time()
     fit(kind, path).plots()
     seconds = time.process_time() - start
-    tracemalloc.start()
     # Reading a file reserves address space up to the size limit, which would hide the true peak.
-    checked_fit(kind, Source(path.name, path.read_bytes()), {}).plots()
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return seconds, peak / 1e6
+    peak = allocated_megabytes(lambda: checked_fit(kind, Source(path.name, path.read_bytes()), {}).plots())
+    return seconds, peak
 
 
 def refusal(path):

@@ -12,6 +12,7 @@ import json
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from itertools import combinations
 from pathlib import Path
 from statistics import median
@@ -19,7 +20,7 @@ from statistics import median
 from santos_core import Rule, Scenario, run
 from santos_core.evolution.simulation import Simulation
 from santos_core.parallel import in_threads
-from tests.benchmarks.harness import Figure, seconds
+from tests.benchmarks.harness import Figure, allocated_megabytes, seconds
 
 BASELINE = Path(__file__).parents[3] / "shared" / "baseline" / "santos_plain.c"
 BARBADO = Scenario(seed=1, fishing=[Rule(encounter_probability=0.4, boats=3, min_length_cm=60)])
@@ -31,14 +32,11 @@ SLOW_GIANT = Scenario(
 SIZES = 10**5, 10**6, 10**7
 ROUNDS = 41
 _ALONE = """
-import json, sys, tracemalloc, santos_core
+import json, sys, santos_core
 from tests.benchmarks.harness import peak_megabytes
 scenario = santos_core.Scenario(**json.loads(sys.argv[1]))
 santos_core.run(scenario.changed(burn_in_years=1, years=0, engine=scenario.chosen_engine, environment={"capacity": 100}))
-taken, peak = santos_core.run(scenario).summary["seconds"], peak_megabytes()
-tracemalloc.start()
-santos_core.run(scenario)
-print(json.dumps([taken, peak, tracemalloc.get_traced_memory()[1] / 1e6]))
+print(json.dumps([santos_core.run(scenario).summary["seconds"], peak_megabytes()]))
 """
 
 
@@ -65,10 +63,10 @@ def plain_c(program, scenario):
 
 
 def alone(scenario, capacity):
-    """In a process of its own: microseconds a year, peak MB, and the MB that the run allocates."""
+    """In a process of its own: microseconds a year, and peak MB."""
     keys = scenario.changed(**{"environment.capacity": capacity}).model_dump_json()
-    taken, peak, added = json.loads(subprocess.check_output([sys.executable, "-c", _ALONE, keys]))
-    return taken / (scenario.burn_in_years + scenario.years) * 1e6, peak, added
+    taken, peak = json.loads(subprocess.check_output([sys.executable, "-c", _ALONE, keys]))
+    return taken / (scenario.burn_in_years + scenario.years) * 1e6, peak
 
 
 def against_c():
@@ -93,10 +91,10 @@ def against_c():
 
 
 def large_stocks():
-    small, _, _ = alone(BARBADO, 10**5)
+    small, _ = alone(BARBADO, 10**5)
     yield Figure("capacity 1e5, auto: a year", small, "µs")
     for power in (9, 12):
-        cost, peak, _ = alone(BARBADO, 10**power)
+        cost, peak = alone(BARBADO, 10**power)
         targets = (15, 300) if power == 9 else (None, None)
         yield Figure(f"capacity 1e{power}, auto: a year, against 1e5", cost / small, "×", at_most=targets[0])
         yield Figure(f"capacity 1e{power}, auto: peak memory", peak, "MB", at_most=targets[1])
@@ -113,7 +111,7 @@ def scaling_of_individuals():
         return seconds(lambda: stocks[size].advance(years)) / years
 
     rounds = [{size: a_year(size) for size in SIZES} for _ in range(ROUNDS)]
-    memory = {size: alone(scenario, size)[2] for size in SIZES}
+    memory = {size: allocated_megabytes(partial(run, stock.scenario)) for size, stock in stocks.items()}
     for small, large in combinations(SIZES, 2):
         name = f"individuals, {large:,} against {small:,}"
         limit = large / small

@@ -2,6 +2,7 @@
 
 import re
 import time
+import tracemalloc
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -34,6 +35,15 @@ def seconds(work, repeats=1):
         work()
         times.append(time.perf_counter() - start)
     return min(times)
+
+
+def allocated_megabytes(work):
+    """The peak of what `work()` allocates."""
+    tracemalloc.start()
+    work()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 1e6
 
 
 def peak_megabytes():
